@@ -18,6 +18,8 @@
 #include <ctlcd/console/region.hpp>
 #include <ctlcd/display/display.hpp>
 #include <ctlcd/display/graphics.hpp>
+#include <ctlcd/font/seven_segment.hpp>
+#include <ctlcd/font/typeface.hpp>
 #include <ctlcd/layout/shared_layout.hpp>
 #include <ctlcd/mcu/families.hpp>
 #include <ctlcd/panel/character_modules.hpp>
@@ -26,7 +28,9 @@
 #include <ctlcd/sim/rig/simulate.hpp>
 #include <ctlcd/widgets/bar_graph.hpp>
 #include <ctlcd/widgets/big_digits.hpp>
+#include <ctlcd/widgets/drawn_field.hpp>
 #include <ctlcd/widgets/marquee.hpp>
+#include <ctlcd/widgets/strip_chart.hpp>
 #include <ctlcd/widgets/text_marquee.hpp>
 
 #ifdef ARDUINO

@@ -44,6 +44,12 @@ CTLCD_INLINE constexpr uint8_t swap_halves(uint8_t byte) {
     return static_cast<uint8_t>((byte << 4) | (byte >> 4));
 }
 
+// The bits in the opposite order.
+constexpr uint8_t mirrored(uint8_t byte) {
+    byte = low_byte((byte >> 1 & 0x55) | (byte & 0x55) << 1);
+    return swap_halves(low_byte((byte >> 2 & 0x33) | (byte & 0x33) << 2));
+}
+
 template <uint32_t Value>
 using number = std::integral_constant<uint32_t, Value>;
 

@@ -31,6 +31,11 @@ using raised = std::conditional_t<is_fine<Objection>::value, char, Objection>;
 template <size_t Size, class T>
 using after_completing = std::conditional_t<Size != 0, T, void>;
 
+// The `type` of a check that also has an `objection`: for an alias, which cannot raise one itself.
+template <class Checked>
+using type_from =
+    after_completing<sizeof(raised<typename Checked::objection>), typename Checked::type>;
+
 // Puts off an objection until the template around it, which has a `T`, is instantiated.
 template <class Objection, class T>
 using later = std::conditional_t<sizeof(T*) != 0, Objection, T>;

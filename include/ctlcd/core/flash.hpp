@@ -13,47 +13,45 @@
 namespace ctlcd {
 namespace detail {
 
-// An object that was declared CTLCD_FLASH. Only on an AVR is that another space.
 template <class Board, class T>
-CTLCD_INLINE constexpr T copy_from_flash(Board& board, const T& object,
-                                         std::false_type /*is apart*/) {
-    (void)board;
-    return object;
+CTLCD_INLINE constexpr T object_at(Board&, flash_reader<T> place, std::false_type /*is apart*/) {
+    return *place.address;
 }
 
 template <class Board, class T>
-CTLCD_INLINE T copy_from_flash(Board& board, const T& object, std::true_type /*is apart*/) {
+CTLCD_INLINE T object_at(Board& board, flash_reader<T> place, std::true_type /*is apart*/) {
     union either {
         uint8_t bytes[sizeof(T)];
         T value;
     } copy{{}};
-    flash_reader<uint8_t> source{reinterpret_cast<const uint8_t*>(&object)};
+    flash_reader<uint8_t> source = place.as_bytes();
     for (uint8_t& byte : copy.bytes) {
         byte = source.next(board);
     }
     return copy.value;
 }
 
+// A copy of an object that was declared CTLCD_FLASH. Only on an AVR is that another space.
 template <class Board, class T>
-CTLCD_INLINE constexpr T copy_from_flash(Board& board, const T& object) {
+CTLCD_INLINE constexpr T object_at(Board& board, flash_reader<T> place) {
 #ifdef __AVR__
-    return copy_from_flash(board, object, std::is_base_of<real_board, Board>{});
+    return object_at(board, place, std::is_base_of<real_board, Board>{});
 #else
-    return copy_from_flash(board, object, std::false_type{});
+    return object_at(board, place, std::false_type{});
 #endif
 }
 
 // The one way to a table's bytes, wherever the linker puts them.
-template <class Table>
+template <class Table, class Item = uint8_t>
 struct flash_table {
     template <class Board, if_near<Board> = 0>
-    CTLCD_INLINE static constexpr flash_reader<uint8_t> open(Board&) {
+    CTLCD_INLINE static constexpr flash_reader<Item> open(Board&) {
         return {Table::first()};
     }
 
 #ifdef CTLCD_HAS_FAR_FLASH
-    CTLCD_INLINE static flash_reader<uint8_t> open(real_board&) {
-        return flash_reader<uint8_t>::at(CTLCD_FAR_ADDRESS(Table::data));
+    CTLCD_INLINE static flash_reader<Item> open(real_board&) {
+        return flash_reader<Item>::at(CTLCD_FAR_ADDRESS(Table::data));
     }
 #endif
 };

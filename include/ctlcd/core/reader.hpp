@@ -55,15 +55,32 @@ struct flash_reader {
     }
 
     CTLCD_INLINE flash_reader after(real_board&, size_t count) const {
-        const auto low = static_cast<uint16_t>(reinterpret_cast<uint16_t>(address) + count);
+        const size_t bytes = count * sizeof(Byte);
+        const auto low = static_cast<uint16_t>(reinterpret_cast<uint16_t>(address) + bytes);
         return {reinterpret_cast<const Byte*>(low),
-                static_cast<uint8_t>(low < count ? bank + 1 : bank)};
+                static_cast<uint8_t>(low < bytes ? bank + 1 : bank)};
+    }
+
+    CTLCD_INLINE flash_reader<uint8_t> as_bytes() const {
+        return {reinterpret_cast<const uint8_t*>(address), bank};
+    }
+
+    CTLCD_INLINE constexpr bool operator==(flash_reader other) const {
+        return address == other.address && bank == other.bank;
     }
 
     constexpr bool is_null() const {
         return bank == 0 && address == nullptr;
     }
 #else
+    CTLCD_INLINE flash_reader<uint8_t> as_bytes() const {
+        return {reinterpret_cast<const uint8_t*>(address)};
+    }
+
+    CTLCD_INLINE constexpr bool operator==(flash_reader other) const {
+        return address == other.address;
+    }
+
     CTLCD_INLINE constexpr bool is_null() const {
         return address == nullptr;
     }

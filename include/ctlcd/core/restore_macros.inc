@@ -36,9 +36,6 @@
 #ifndef yi
 #pragma pop_macro("yi")
 #endif
-#ifndef y_
-#pragma pop_macro("y_")
-#endif
 #ifndef y2
 #pragma pop_macro("y2")
 #endif
@@ -66,6 +63,9 @@
 #ifndef xi
 #pragma pop_macro("xi")
 #endif
+#ifndef xbm_is_not_constant
+#pragma pop_macro("xbm_is_not_constant")
+#endif
 #ifndef xbm_dots
 #pragma pop_macro("xbm_dots")
 #endif
@@ -74,6 +74,12 @@
 #endif
 #ifndef x_type
 #pragma pop_macro("x_type")
+#endif
+#ifndef x_on
+#pragma pop_macro("x_on")
+#endif
+#ifndef x_of
+#pragma pop_macro("x_of")
 #endif
 #ifndef x_
 #pragma pop_macro("x_")
@@ -264,6 +270,9 @@
 #ifndef wrong_size_of_array
 #pragma pop_macro("wrong_size_of_array")
 #endif
+#ifndef wrong_range_of_letters
+#pragma pop_macro("wrong_range_of_letters")
+#endif
 #ifndef wrong_number_of_values
 #pragma pop_macro("wrong_number_of_values")
 #endif
@@ -345,6 +354,9 @@
 #ifndef write
 #pragma pop_macro("write")
 #endif
+#ifndef wrapping_sink
+#pragma pop_macro("wrapping_sink")
+#endif
 #ifndef wrapped
 #pragma pop_macro("wrapped")
 #endif
@@ -375,6 +387,9 @@
 #ifndef without_object
 #pragma pop_macro("without_object")
 #endif
+#ifndef without_listed
+#pragma pop_macro("without_listed")
+#endif
 #ifndef without_keys
 #pragma pop_macro("without_keys")
 #endif
@@ -384,8 +399,17 @@
 #ifndef without_const
 #pragma pop_macro("without_const")
 #endif
+#ifndef without_baseline
+#pragma pop_macro("without_baseline")
+#endif
+#ifndef within_reach
+#pragma pop_macro("within_reach")
+#endif
 #ifndef with_xor
 #pragma pop_macro("with_xor")
+#endif
+#ifndef with_whole_kana
+#pragma pop_macro("with_whole_kana")
 #endif
 #ifndef with_switched_backlight
 #pragma pop_macro("with_switched_backlight")
@@ -495,6 +519,9 @@
 #ifndef width_objection
 #pragma pop_macro("width_objection")
 #endif
+#ifndef width_
+#pragma pop_macro("width_")
+#endif
 #ifndef width
 #pragma pop_macro("width")
 #endif
@@ -510,11 +537,26 @@
 #ifndef widget_not_resident
 #pragma pop_macro("widget_not_resident")
 #endif
+#ifndef widget_needs_graphics
+#pragma pop_macro("widget_needs_graphics")
+#endif
 #ifndef widget
 #pragma pop_macro("widget")
 #endif
+#ifndef widest_line
+#pragma pop_macro("widest_line")
+#endif
+#ifndef widest_letter
+#pragma pop_macro("widest_letter")
+#endif
 #ifndef widest
 #pragma pop_macro("widest")
+#endif
+#ifndef wider_left
+#pragma pop_macro("wider_left")
+#endif
+#ifndef wider
+#pragma pop_macro("wider")
 #endif
 #ifndef widened_integer
 #pragma pop_macro("widened_integer")
@@ -522,11 +564,17 @@
 #ifndef widened
 #pragma pop_macro("widened")
 #endif
+#ifndef wide_letter
+#pragma pop_macro("wide_letter")
+#endif
 #ifndef wide_hk
 #pragma pop_macro("wide_hk")
 #endif
 #ifndef wide_code
 #pragma pop_macro("wide_code")
+#endif
+#ifndef wide_
+#pragma pop_macro("wide_")
 #endif
 #ifndef wide
 #pragma pop_macro("wide")
@@ -750,6 +798,12 @@
 #ifndef variadic
 #pragma pop_macro("variadic")
 #endif
+#ifndef values_writer
+#pragma pop_macro("values_writer")
+#endif
+#ifndef values_wanted
+#pragma pop_macro("values_wanted")
+#endif
 #ifndef values_t
 #pragma pop_macro("values_t")
 #endif
@@ -804,6 +858,9 @@
 #ifndef utf8
 #pragma pop_macro("utf8")
 #endif
+#ifndef usual_letters
+#pragma pop_macro("usual_letters")
+#endif
 #ifndef usual_generator
 #pragma pop_macro("usual_generator")
 #endif
@@ -834,6 +891,9 @@
 #ifndef usage
 #pragma pop_macro("usage")
 #endif
+#ifndef upside_down
+#pragma pop_macro("upside_down")
+#endif
 #ifndef upright
 #pragma pop_macro("upright")
 #endif
@@ -854,6 +914,9 @@
 #endif
 #ifndef upload_of
 #pragma pop_macro("upload_of")
+#endif
+#ifndef upload_glyphs
+#pragma pop_macro("upload_glyphs")
 #endif
 #ifndef upload
 #pragma pop_macro("upload")
@@ -951,6 +1014,9 @@
 #ifndef unknown_parameter
 #pragma pop_macro("unknown_parameter")
 #endif
+#ifndef unknown_font_format
+#pragma pop_macro("unknown_font_format")
+#endif
 #ifndef unknown_command
 #pragma pop_macro("unknown_command")
 #endif
@@ -975,6 +1041,9 @@
 #ifndef union_
 #pragma pop_macro("union_")
 #endif
+#ifndef unicode
+#pragma pop_macro("unicode")
+#endif
 #ifndef underline
 #pragma pop_macro("underline")
 #endif
@@ -992,6 +1061,9 @@
 #endif
 #ifndef unary_minus
 #pragma pop_macro("unary_minus")
+#endif
+#ifndef unaligned
+#pragma pop_macro("unaligned")
 #endif
 #ifndef ulong_c
 #pragma pop_macro("ulong_c")
@@ -1026,6 +1098,12 @@
 #ifndef typeid_
 #pragma pop_macro("typeid_")
 #endif
+#ifndef typeface_for
+#pragma pop_macro("typeface_for")
+#endif
+#ifndef typeface
+#pragma pop_macro("typeface")
+#endif
 #ifndef type_tag
 #pragma pop_macro("type_tag")
 #endif
@@ -1034,6 +1112,9 @@
 #endif
 #ifndef type_impl
 #pragma pop_macro("type_impl")
+#endif
+#ifndef type_from
+#pragma pop_macro("type_from")
 #endif
 #ifndef type_detail
 #pragma pop_macro("type_detail")
@@ -1179,8 +1260,14 @@
 #ifndef top_x
 #pragma pop_macro("top_x")
 #endif
+#ifndef top_tag
+#pragma pop_macro("top_tag")
+#endif
 #ifndef top_shift
 #pragma pop_macro("top_shift")
+#endif
+#ifndef top_of
+#pragma pop_macro("top_of")
 #endif
 #ifndef top_byte
 #pragma pop_macro("top_byte")
@@ -1188,14 +1275,26 @@
 #ifndef top
 #pragma pop_macro("top")
 #endif
+#ifndef too_many_letters
+#pragma pop_macro("too_many_letters")
+#endif
 #ifndef too_large
 #pragma pop_macro("too_large")
+#endif
+#ifndef toggle_in
+#pragma pop_macro("toggle_in")
 #endif
 #ifndef toggle
 #pragma pop_macro("toggle")
 #endif
 #ifndef together
 #pragma pop_macro("together")
+#endif
+#ifndef to_y
+#pragma pop_macro("to_y")
+#endif
+#ifndef to_x
+#pragma pop_macro("to_x")
 #endif
 #ifndef to_wires
 #pragma pop_macro("to_wires")
@@ -1230,6 +1329,9 @@
 #ifndef to_bits
 #pragma pop_macro("to_bits")
 #endif
+#ifndef to_
+#pragma pop_macro("to_")
+#endif
 #ifndef to
 #pragma pop_macro("to")
 #endif
@@ -1238,6 +1340,9 @@
 #endif
 #ifndef tips_a_tie
 #pragma pop_macro("tips_a_tie")
+#endif
+#ifndef tip
+#pragma pop_macro("tip")
 #endif
 #ifndef timing
 #pragma pop_macro("timing")
@@ -1314,6 +1419,12 @@
 #ifndef tick
 #pragma pop_macro("tick")
 #endif
+#ifndef thin
+#pragma pop_macro("thin")
+#endif
+#ifndef thickness
+#pragma pop_macro("thickness")
+#endif
 #ifndef then_
 #pragma pop_macro("then_")
 #endif
@@ -1325,6 +1436,9 @@
 #endif
 #ifndef texts
 #pragma pop_macro("texts")
+#endif
+#ifndef text_window
+#pragma pop_macro("text_window")
 #endif
 #ifndef text_value
 #pragma pop_macro("text_value")
@@ -1356,11 +1470,17 @@
 #ifndef text_of
 #pragma pop_macro("text_of")
 #endif
+#ifndef text_needs
+#pragma pop_macro("text_needs")
+#endif
 #ifndef text_mode
 #pragma pop_macro("text_mode")
 #endif
 #ifndef text_marquee
 #pragma pop_macro("text_marquee")
+#endif
+#ifndef text_line
+#pragma pop_macro("text_line")
 #endif
 #ifndef text_kind
 #pragma pop_macro("text_kind")
@@ -1425,11 +1545,20 @@
 #ifndef target
 #pragma pop_macro("target")
 #endif
+#ifndef tallest_letter
+#pragma pop_macro("tallest_letter")
+#endif
+#ifndef tallest_font
+#pragma pop_macro("tallest_font")
+#endif
 #ifndef tall_font_on_two_lines
 #pragma pop_macro("tall_font_on_two_lines")
 #endif
 #ifndef tall_font
 #pragma pop_macro("tall_font")
+#endif
+#ifndef tall_
+#pragma pop_macro("tall_")
 #endif
 #ifndef talk
 #pragma pop_macro("talk")
@@ -1460,6 +1589,9 @@
 #endif
 #ifndef take_over_screen
 #pragma pop_macro("take_over_screen")
+#endif
+#ifndef take_letter
+#pragma pop_macro("take_letter")
 #endif
 #ifndef take_last
 #pragma pop_macro("take_last")
@@ -1503,14 +1635,14 @@
 #ifndef tag
 #pragma pop_macro("tag")
 #endif
+#ifndef tables_of
+#pragma pop_macro("tables_of")
+#endif
 #ifndef tables
 #pragma pop_macro("tables")
 #endif
 #ifndef table_size
 #pragma pop_macro("table_size")
-#endif
-#ifndef table_of_languages
-#pragma pop_macro("table_of_languages")
 #endif
 #ifndef table_for
 #pragma pop_macro("table_for")
@@ -1662,6 +1794,9 @@
 #ifndef sweeping
 #pragma pop_macro("sweeping")
 #endif
+#ifndef sweep_
+#pragma pop_macro("sweep_")
+#endif
 #ifndef swd_without_jtag
 #pragma pop_macro("swd_without_jtag")
 #endif
@@ -1731,9 +1866,6 @@
 #ifndef style_bit
 #pragma pop_macro("style_bit")
 #endif
-#ifndef style_
-#pragma pop_macro("style_")
-#endif
 #ifndef style
 #pragma pop_macro("style")
 #endif
@@ -1772,6 +1904,9 @@
 #endif
 #ifndef strip_size
 #pragma pop_macro("strip_size")
+#endif
+#ifndef strip_chart
+#pragma pop_macro("strip_chart")
 #endif
 #ifndef strip
 #pragma pop_macro("strip")
@@ -2076,6 +2211,9 @@
 #ifndef starts_
 #pragma pop_macro("starts_")
 #endif
+#ifndef starts
+#pragma pop_macro("starts")
+#endif
 #ifndef started_
 #pragma pop_macro("started_")
 #endif
@@ -2097,11 +2235,17 @@
 #ifndef start_rest
 #pragma pop_macro("start_rest")
 #endif
+#ifndef start_reading
+#pragma pop_macro("start_reading")
+#endif
 #ifndef start_panel
 #pragma pop_macro("start_panel")
 #endif
 #ifndef start_pacing
 #pragma pop_macro("start_pacing")
+#endif
+#ifndef start_of
+#pragma pop_macro("start_of")
 #endif
 #ifndef start_next_row
 #pragma pop_macro("start_next_row")
@@ -2139,9 +2283,6 @@
 #ifndef standard_i2c_rate
 #pragma pop_macro("standard_i2c_rate")
 #endif
-#ifndef stamp_image
-#pragma pop_macro("stamp_image")
-#endif
 #ifndef stale_read
 #pragma pop_macro("stale_read")
 #endif
@@ -2150,6 +2291,12 @@
 #endif
 #ifndef st7066u
 #pragma pop_macro("st7066u")
+#endif
+#ifndef square_of
+#pragma pop_macro("square_of")
+#endif
+#ifndef square
+#pragma pop_macro("square")
 #endif
 #ifndef split_row
 #pragma pop_macro("split_row")
@@ -2184,8 +2331,20 @@
 #ifndef spec
 #pragma pop_macro("spec")
 #endif
+#ifndef spare_used
+#pragma pop_macro("spare_used")
+#endif
+#ifndef spare_tag
+#pragma pop_macro("spare_tag")
+#endif
+#ifndef spare_size
+#pragma pop_macro("spare_size")
+#endif
 #ifndef spare_code
 #pragma pop_macro("spare_code")
+#endif
+#ifndef spare_address
+#pragma pop_macro("spare_address")
 #endif
 #ifndef spare
 #pragma pop_macro("spare")
@@ -2195,6 +2354,18 @@
 #endif
 #ifndef span
 #pragma pop_macro("span")
+#endif
+#ifndef spacing
+#pragma pop_macro("spacing")
+#endif
+#ifndef space
+#pragma pop_macro("space")
+#endif
+#ifndef source_y
+#pragma pop_macro("source_y")
+#endif
+#ifndef source_of_image
+#pragma pop_macro("source_of_image")
 #endif
 #ifndef source_of
 #pragma pop_macro("source_of")
@@ -2210,6 +2381,9 @@
 #endif
 #ifndef sort
 #pragma pop_macro("sort")
+#endif
+#ifndef solid
+#pragma pop_macro("solid")
 #endif
 #ifndef solder_joint
 #pragma pop_macro("solder_joint")
@@ -2229,6 +2403,12 @@
 #ifndef smaller
 #pragma pop_macro("smaller")
 #endif
+#ifndef small_hex
+#pragma pop_macro("small_hex")
+#endif
+#ifndef small
+#pragma pop_macro("small")
+#endif
 #ifndef slowest_clock
 #pragma pop_macro("slowest_clock")
 #endif
@@ -2247,6 +2427,9 @@
 #ifndef slot
 #pragma pop_macro("slot")
 #endif
+#ifndef slope
+#pragma pop_macro("slope")
+#endif
 #ifndef slices
 #pragma pop_macro("slices")
 #endif
@@ -2262,6 +2445,9 @@
 #ifndef slice
 #pragma pop_macro("slice")
 #endif
+#ifndef slack_
+#pragma pop_macro("slack_")
+#endif
 #ifndef slack
 #pragma pop_macro("slack")
 #endif
@@ -2273,6 +2459,9 @@
 #endif
 #ifndef skips
 #pragma pop_macro("skips")
+#endif
+#ifndef skipped
+#pragma pop_macro("skipped")
 #endif
 #ifndef skip
 #pragma pop_macro("skip")
@@ -2301,6 +2490,15 @@
 #ifndef sized
 #pragma pop_macro("sized")
 #endif
+#ifndef size_of_lines
+#pragma pop_macro("size_of_lines")
+#endif
+#ifndef size_of_image
+#pragma pop_macro("size_of_image")
+#endif
+#ifndef size_in
+#pragma pop_macro("size_in")
+#endif
 #ifndef size_check
 #pragma pop_macro("size_check")
 #endif
@@ -2318,6 +2516,18 @@
 #endif
 #ifndef sio_function
 #pragma pop_macro("sio_function")
+#endif
+#ifndef sink_
+#pragma pop_macro("sink_")
+#endif
+#ifndef sink
+#pragma pop_macro("sink")
+#endif
+#ifndef sine_bits
+#pragma pop_macro("sine_bits")
+#endif
+#ifndef sine
+#pragma pop_macro("sine")
 #endif
 #ifndef since_
 #pragma pop_macro("since_")
@@ -2339,6 +2549,12 @@
 #endif
 #ifndef sign
 #pragma pop_macro("sign")
+#endif
+#ifndef sideways
+#pragma pop_macro("sideways")
+#endif
+#ifndef side
+#pragma pop_macro("side")
 #endif
 #ifndef shows_text
 #pragma pop_macro("shows_text")
@@ -2364,11 +2580,17 @@
 #ifndef shows
 #pragma pop_macro("shows")
 #endif
+#ifndef shown_width
+#pragma pop_macro("shown_width")
+#endif
 #ifndef shown_tag
 #pragma pop_macro("shown_tag")
 #endif
 #ifndef shown_rows
 #pragma pop_macro("shown_rows")
+#endif
+#ifndef shown_offset
+#pragma pop_macro("shown_offset")
 #endif
 #ifndef shown_bytes
 #pragma pop_macro("shown_bytes")
@@ -2390,6 +2612,12 @@
 #endif
 #ifndef show_view
 #pragma pop_macro("show_view")
+#endif
+#ifndef show_values_
+#pragma pop_macro("show_values_")
+#endif
+#ifndef show_values
+#pragma pop_macro("show_values")
 #endif
 #ifndef show_text_marquee
 #pragma pop_macro("show_text_marquee")
@@ -2577,6 +2805,9 @@
 #ifndef sfinae
 #pragma pop_macro("sfinae")
 #endif
+#ifndef seven_segment
+#pragma pop_macro("seven_segment")
+#endif
 #ifndef setup
 #pragma pop_macro("setup")
 #endif
@@ -2588,6 +2819,18 @@
 #endif
 #ifndef settings
 #pragma pop_macro("settings")
+#endif
+#ifndef setting_in_a_popup
+#pragma pop_macro("setting_in_a_popup")
+#endif
+#ifndef setting_in_a_box
+#pragma pop_macro("setting_in_a_box")
+#endif
+#ifndef setting_changes
+#pragma pop_macro("setting_changes")
+#endif
+#ifndef setting_at_a_point
+#pragma pop_macro("setting_at_a_point")
 #endif
 #ifndef setting
 #pragma pop_macro("setting")
@@ -2645,6 +2888,9 @@
 #endif
 #ifndef set_cursor
 #pragma pop_macro("set_cursor")
+#endif
+#ifndef set_clip
+#pragma pop_macro("set_clip")
 #endif
 #ifndef set_blink_phase
 #pragma pop_macro("set_blink_phase")
@@ -2790,6 +3036,9 @@
 #ifndef selected_tag
 #pragma pop_macro("selected_tag")
 #endif
+#ifndef selected_offset
+#pragma pop_macro("selected_offset")
+#endif
 #ifndef selected
 #pragma pop_macro("selected")
 #endif
@@ -2801,6 +3050,15 @@
 #endif
 #ifndef select
 #pragma pop_macro("select")
+#endif
+#ifndef segments_of
+#pragma pop_macro("segments_of")
+#endif
+#ifndef segments_do_not_fit
+#pragma pop_macro("segments_do_not_fit")
+#endif
+#ifndef segment_design
+#pragma pop_macro("segment_design")
 #endif
 #ifndef seen
 #pragma pop_macro("seen")
@@ -2828,6 +3086,9 @@
 #endif
 #ifndef see
 #pragma pop_macro("see")
+#endif
+#ifndef sector
+#pragma pop_macro("sector")
 #endif
 #ifndef secret
 #pragma pop_macro("secret")
@@ -2876,6 +3137,12 @@
 #endif
 #ifndef scroll_to
 #pragma pop_macro("scroll_to")
+#endif
+#ifndef scroll_rectangle
+#pragma pop_macro("scroll_rectangle")
+#endif
+#ifndef scroll_dots
+#pragma pop_macro("scroll_dots")
 #endif
 #ifndef scrollDisplayRight
 #pragma pop_macro("scrollDisplayRight")
@@ -2931,20 +3198,29 @@
 #ifndef scatter
 #pragma pop_macro("scatter")
 #endif
-#ifndef scaled_letter
-#pragma pop_macro("scaled_letter")
-#endif
 #ifndef scaled
 #pragma pop_macro("scaled")
-#endif
-#ifndef scale_
-#pragma pop_macro("scale_")
 #endif
 #ifndef scale
 #pragma pop_macro("scale")
 #endif
+#ifndef saved_rectangle
+#pragma pop_macro("saved_rectangle")
+#endif
 #ifndef saved_by
 #pragma pop_macro("saved_by")
+#endif
+#ifndef saved_bits
+#pragma pop_macro("saved_bits")
+#endif
+#ifndef saved
+#pragma pop_macro("saved")
+#endif
+#ifndef save_rectangle
+#pragma pop_macro("save_rectangle")
+#endif
+#ifndef save_area
+#pragma pop_macro("save_area")
 #endif
 #ifndef save
 #pragma pop_macro("save")
@@ -3015,6 +3291,9 @@
 #ifndef rp2040
 #pragma pop_macro("rp2040")
 #endif
+#ifndef rows_y
+#pragma pop_macro("rows_y")
+#endif
 #ifndef rows_of
 #pragma pop_macro("rows_of")
 #endif
@@ -3027,8 +3306,11 @@
 #ifndef rows
 #pragma pop_macro("rows")
 #endif
-#ifndef row_painter
-#pragma pop_macro("row_painter")
+#ifndef row_reader
+#pragma pop_macro("row_reader")
+#endif
+#ifndef row_on
+#pragma pop_macro("row_on")
 #endif
 #ifndef row_offset
 #pragma pop_macro("row_offset")
@@ -3044,9 +3326,6 @@
 #endif
 #ifndef row_check
 #pragma pop_macro("row_check")
-#endif
-#ifndef row_bit_
-#pragma pop_macro("row_bit_")
 #endif
 #ifndef row_bit
 #pragma pop_macro("row_bit")
@@ -3087,6 +3366,9 @@
 #ifndef round_real
 #pragma pop_macro("round_real")
 #endif
+#ifndef round_pen
+#pragma pop_macro("round_pen")
+#endif
 #ifndef rose_at_
 #pragma pop_macro("rose_at_")
 #endif
@@ -3095,6 +3377,9 @@
 #endif
 #ifndef rose_
 #pragma pop_macro("rose_")
+#endif
+#ifndef room_check
+#pragma pop_macro("room_check")
 #endif
 #ifndef room_
 #pragma pop_macro("room_")
@@ -3150,6 +3435,9 @@
 #ifndef rises
 #pragma pop_macro("rises")
 #endif
+#ifndef rise_
+#pragma pop_macro("rise_")
+#endif
 #ifndef rise
 #pragma pop_macro("rise")
 #endif
@@ -3167,6 +3455,9 @@
 #endif
 #ifndef right_to_left
 #pragma pop_macro("right_to_left")
+#endif
+#ifndef right_tag
+#pragma pop_macro("right_tag")
 #endif
 #ifndef right_shift_right
 #pragma pop_macro("right_shift_right")
@@ -3216,11 +3507,23 @@
 #ifndef return_to_cursor
 #pragma pop_macro("return_to_cursor")
 #endif
+#ifndef return_letter
+#pragma pop_macro("return_letter")
+#endif
 #ifndef result_
 #pragma pop_macro("result_")
 #endif
 #ifndef result
 #pragma pop_macro("result")
+#endif
+#ifndef restores
+#pragma pop_macro("restores")
+#endif
+#ifndef restore_rectangle
+#pragma pop_macro("restore_rectangle")
+#endif
+#ifndef restore_area
+#pragma pop_macro("restore_area")
 #endif
 #ifndef restore
 #pragma pop_macro("restore")
@@ -3288,6 +3591,9 @@
 #ifndef reset_clocks
 #pragma pop_macro("reset_clocks")
 #endif
+#ifndef reset_clip
+#pragma pop_macro("reset_clip")
+#endif
 #ifndef reset_at_
 #pragma pop_macro("reset_at_")
 #endif
@@ -3327,6 +3633,9 @@
 #ifndef report
 #pragma pop_macro("report")
 #endif
+#ifndef replacement_link
+#pragma pop_macro("replacement_link")
+#endif
 #ifndef replacement
 #pragma pop_macro("replacement")
 #endif
@@ -3335,6 +3644,9 @@
 #endif
 #ifndef replace_glyph
 #pragma pop_macro("replace_glyph")
+#endif
+#ifndef repeats_of
+#pragma pop_macro("repeats_of")
 #endif
 #ifndef repeats
 #pragma pop_macro("repeats")
@@ -3600,11 +3912,17 @@
 #ifndef read_shape
 #pragma pop_macro("read_shape")
 #endif
+#ifndef read_row
+#pragma pop_macro("read_row")
+#endif
 #ifndef read_refused
 #pragma pop_macro("read_refused")
 #endif
 #ifndef read_pixel
 #pragma pop_macro("read_pixel")
+#endif
+#ifndef read_on
+#pragma pop_macro("read_on")
 #endif
 #ifndef read_memory
 #pragma pop_macro("read_memory")
@@ -3617,6 +3935,9 @@
 #endif
 #ifndef read_far_flash
 #pragma pop_macro("read_far_flash")
+#endif
+#ifndef read_dots
+#pragma pop_macro("read_dots")
 #endif
 #ifndef read_delay
 #pragma pop_macro("read_delay")
@@ -3632,6 +3953,9 @@
 #endif
 #ifndef read_byte
 #pragma pop_macro("read_byte")
+#endif
+#ifndef read_bitmap
+#pragma pop_macro("read_bitmap")
 #endif
 #ifndef read_back
 #pragma pop_macro("read_back")
@@ -3650,6 +3974,15 @@
 #endif
 #ifndef reached
 #pragma pop_macro("reached")
+#endif
+#ifndef reach_with
+#pragma pop_macro("reach_with")
+#endif
+#ifndef reach_of
+#pragma pop_macro("reach_of")
+#endif
+#ifndef reach_
+#pragma pop_macro("reach_")
 #endif
 #ifndef reach
 #pragma pop_macro("reach")
@@ -3843,6 +4176,12 @@
 #ifndef protocol
 #pragma pop_macro("protocol")
 #endif
+#ifndef proportional_design
+#pragma pop_macro("proportional_design")
+#endif
+#ifndef proportional
+#pragma pop_macro("proportional")
+#endif
 #ifndef progress
 #pragma pop_macro("progress")
 #endif
@@ -4005,6 +4344,9 @@
 #ifndef power_on
 #pragma pop_macro("power_on")
 #endif
+#ifndef post
+#pragma pop_macro("post")
+#endif
 #ifndef position_off_panel
 #pragma pop_macro("position_off_panel")
 #endif
@@ -4101,6 +4443,12 @@
 #ifndef plus
 #pragma pop_macro("plus")
 #endif
+#ifndef player
+#pragma pop_macro("player")
+#endif
+#ifndef play_with
+#pragma pop_macro("play_with")
+#endif
 #ifndef play_table
 #pragma pop_macro("play_table")
 #endif
@@ -4179,6 +4527,18 @@
 #ifndef placeholder
 #pragma pop_macro("placeholder")
 #endif
+#ifndef placed_x
+#pragma pop_macro("placed_x")
+#endif
+#ifndef placed_dots
+#pragma pop_macro("placed_dots")
+#endif
+#ifndef placed_cells
+#pragma pop_macro("placed_cells")
+#endif
+#ifndef placed
+#pragma pop_macro("placed")
+#endif
 #ifndef place_printer
 #pragma pop_macro("place_printer")
 #endif
@@ -4212,11 +4572,17 @@
 #ifndef pixels
 #pragma pop_macro("pixels")
 #endif
+#ifndef pixel_size
+#pragma pop_macro("pixel_size")
+#endif
 #ifndef pixel
 #pragma pop_macro("pixel")
 #endif
 #ifndef pix
 #pragma pop_macro("pix")
+#endif
+#ifndef pitch_after
+#pragma pop_macro("pitch_after")
 #endif
 #ifndef pitch
 #pragma pop_macro("pitch")
@@ -4290,6 +4656,9 @@
 #ifndef picture
 #pragma pop_macro("picture")
 #endif
+#ifndef pick
+#pragma pop_macro("pick")
+#endif
 #ifndef physical_port
 #pragma pop_macro("physical_port")
 #endif
@@ -4307,6 +4676,9 @@
 #endif
 #ifndef period
 #pragma pop_macro("period")
+#endif
+#ifndef performance
+#pragma pop_macro("performance")
 #endif
 #ifndef perform_on
 #pragma pop_macro("perform_on")
@@ -4326,8 +4698,8 @@
 #ifndef per_poll
 #pragma pop_macro("per_poll")
 #endif
-#ifndef pen_
-#pragma pop_macro("pen_")
+#ifndef pen_of
+#pragma pop_macro("pen_of")
 #endif
 #ifndef pen
 #pragma pop_macro("pen")
@@ -4419,8 +4791,20 @@
 #ifndef panel_missing
 #pragma pop_macro("panel_missing")
 #endif
+#ifndef panel_letters
+#pragma pop_macro("panel_letters")
+#endif
 #ifndef panel_font
 #pragma pop_macro("panel_font")
+#endif
+#ifndef panel_design
+#pragma pop_macro("panel_design")
+#endif
+#ifndef panel_codes
+#pragma pop_macro("panel_codes")
+#endif
+#ifndef panel_characters
+#pragma pop_macro("panel_characters")
 #endif
 #ifndef panel_
 #pragma pop_macro("panel_")
@@ -4437,11 +4821,14 @@
 #ifndef pair
 #pragma pop_macro("pair")
 #endif
-#ifndef painter
-#pragma pop_macro("painter")
-#endif
 #ifndef paint_triangle
 #pragma pop_macro("paint_triangle")
+#endif
+#ifndef paint_thick_line
+#pragma pop_macro("paint_thick_line")
+#endif
+#ifndef paint_text_line
+#pragma pop_macro("paint_text_line")
 #endif
 #ifndef paint_stamp
 #pragma pop_macro("paint_stamp")
@@ -4452,14 +4839,26 @@
 #ifndef paint_run
 #pragma pop_macro("paint_run")
 #endif
+#ifndef paint_row
+#pragma pop_macro("paint_row")
+#endif
+#ifndef paint_ring
+#pragma pop_macro("paint_ring")
+#endif
 #ifndef paint_line
 #pragma pop_macro("paint_line")
+#endif
+#ifndef paint_letters
+#pragma pop_macro("paint_letters")
 #endif
 #ifndef paint_image
 #pragma pop_macro("paint_image")
 #endif
 #ifndef paint_frame
 #pragma pop_macro("paint_frame")
+#endif
+#ifndef paint_ellipse
+#pragma pop_macro("paint_ellipse")
 #endif
 #ifndef paint_corners
 #pragma pop_macro("paint_corners")
@@ -4472,6 +4871,18 @@
 #endif
 #ifndef paint_bits
 #pragma pop_macro("paint_bits")
+#endif
+#ifndef paint_bitmap
+#pragma pop_macro("paint_bitmap")
+#endif
+#ifndef paint_band
+#pragma pop_macro("paint_band")
+#endif
+#ifndef paint_arc
+#pragma pop_macro("paint_arc")
+#endif
+#ifndef paint
+#pragma pop_macro("paint")
 #endif
 #ifndef pages
 #pragma pop_macro("pages")
@@ -4488,6 +4899,9 @@
 #ifndef pads
 #pragma pop_macro("pads")
 #endif
+#ifndef padding
+#pragma pop_macro("padding")
+#endif
 #ifndef padded_text_field
 #pragma pop_macro("padded_text_field")
 #endif
@@ -4497,11 +4911,17 @@
 #ifndef pad_settings
 #pragma pop_macro("pad_settings")
 #endif
+#ifndef pad
+#pragma pop_macro("pad")
+#endif
 #ifndef packing_of
 #pragma pop_macro("packing_of")
 #endif
 #ifndef packing
 #pragma pop_macro("packing")
+#endif
+#ifndef packed_letter
+#pragma pop_macro("packed_letter")
 #endif
 #ifndef packed_image
 #pragma pop_macro("packed_image")
@@ -4725,6 +5145,12 @@
 #ifndef own_levels
 #pragma pop_macro("own_levels")
 #endif
+#ifndef own_letters_
+#pragma pop_macro("own_letters_")
+#endif
+#ifndef own_letters
+#pragma pop_macro("own_letters")
+#endif
 #ifndef own_instructions
 #pragma pop_macro("own_instructions")
 #endif
@@ -4752,6 +5178,9 @@
 #ifndef overlap
 #pragma pop_macro("overlap")
 #endif
+#ifndef overhang
+#pragma pop_macro("overhang")
+#endif
 #ifndef overflow_mark
 #pragma pop_macro("overflow_mark")
 #endif
@@ -4760,6 +5189,9 @@
 #endif
 #ifndef overflow
 #pragma pop_macro("overflow")
+#endif
+#ifndef outside
+#pragma pop_macro("outside")
 #endif
 #ifndef outset
 #pragma pop_macro("outset")
@@ -4821,6 +5253,9 @@
 #ifndef origin
 #pragma pop_macro("origin")
 #endif
+#ifndef ordered_reader
+#pragma pop_macro("ordered_reader")
+#endif
 #ifndef orderable_operators
 #pragma pop_macro("orderable_operators")
 #endif
@@ -4835,6 +5270,9 @@
 #endif
 #ifndef or_graphics
 #pragma pop_macro("or_graphics")
+#endif
+#ifndef or_else_minus
+#pragma pop_macro("or_else_minus")
 #endif
 #ifndef or_
 #pragma pop_macro("or_")
@@ -4947,6 +5385,9 @@
 #ifndef only_slice
 #pragma pop_macro("only_slice")
 #endif
+#ifndef only_outline
+#pragma pop_macro("only_outline")
+#endif
 #ifndef only_on_graphic_panels
 #pragma pop_macro("only_on_graphic_panels")
 #endif
@@ -4961,6 +5402,9 @@
 #endif
 #ifndef on_t
 #pragma pop_macro("on_t")
+#endif
+#ifndef on_glass
+#pragma pop_macro("on_glass")
 #endif
 #ifndef on_demand
 #pragma pop_macro("on_demand")
@@ -4992,6 +5436,9 @@
 #ifndef offsets
 #pragma pop_macro("offsets")
 #endif
+#ifndef offset_of
+#pragma pop_macro("offset_of")
+#endif
 #ifndef offset
 #pragma pop_macro("offset")
 #endif
@@ -5010,6 +5457,12 @@
 #ifndef off
 #pragma pop_macro("off")
 #endif
+#ifndef of_numbers
+#pragma pop_macro("of_numbers")
+#endif
+#ifndef of_all
+#pragma pop_macro("of_all")
+#endif
 #ifndef of
 #pragma pop_macro("of")
 #endif
@@ -5021,6 +5474,9 @@
 #endif
 #ifndef occurrences
 #pragma pop_macro("occurrences")
+#endif
+#ifndef objection_to_literal
+#pragma pop_macro("objection_to_literal")
 #endif
 #ifndef objection_to
 #pragma pop_macro("objection_to")
@@ -5034,6 +5490,9 @@
 #ifndef objection
 #pragma pop_macro("objection")
 #endif
+#ifndef object_at
+#pragma pop_macro("object_at")
+#endif
 #ifndef object_
 #pragma pop_macro("object_")
 #endif
@@ -5042,6 +5501,12 @@
 #endif
 #ifndef o
 #pragma pop_macro("o")
+#endif
+#ifndef numerals_for
+#pragma pop_macro("numerals_for")
+#endif
+#ifndef numeral_list
+#pragma pop_macro("numeral_list")
 #endif
 #ifndef numbers
 #pragma pop_macro("numbers")
@@ -5057,6 +5522,9 @@
 #endif
 #ifndef number_field
 #pragma pop_macro("number_field")
+#endif
+#ifndef number_
+#pragma pop_macro("number_")
 #endif
 #ifndef number
 #pragma pop_macro("number")
@@ -5145,6 +5613,9 @@
 #ifndef not_an_rp2040
 #pragma pop_macro("not_an_rp2040")
 #endif
+#ifndef not_an_image
+#pragma pop_macro("not_an_image")
+#endif
 #ifndef not_an_i2c_master
 #pragma pop_macro("not_an_i2c_master")
 #endif
@@ -5166,8 +5637,17 @@
 #ifndef not_a_character_display
 #pragma pop_macro("not_a_character_display")
 #endif
+#ifndef not_a_bitmap
+#pragma pop_macro("not_a_bitmap")
+#endif
 #ifndef not_
 #pragma pop_macro("not_")
+#endif
+#ifndef normal_degrees
+#pragma pop_macro("normal_degrees")
+#endif
+#ifndef normal_angle
+#pragma pop_macro("normal_angle")
 #endif
 #ifndef normal
 #pragma pop_macro("normal")
@@ -5232,6 +5712,15 @@
 #ifndef no_optimiser
 #pragma pop_macro("no_optimiser")
 #endif
+#ifndef no_more_runs
+#pragma pop_macro("no_more_runs")
+#endif
+#ifndef no_letter
+#pragma pop_macro("no_letter")
+#endif
+#ifndef no_hole
+#pragma pop_macro("no_hole")
+#endif
 #ifndef no_graphic_area
 #pragma pop_macro("no_graphic_area")
 #endif
@@ -5255,6 +5744,9 @@
 #endif
 #ifndef no_conversion
 #pragma pop_macro("no_conversion")
+#endif
+#ifndef no_clipping
+#pragma pop_macro("no_clipping")
 #endif
 #ifndef no_character
 #pragma pop_macro("no_character")
@@ -5306,6 +5798,9 @@
 #endif
 #ifndef next
 #pragma pop_macro("next")
+#endif
+#ifndef new_line_letter
+#pragma pop_macro("new_line_letter")
 #endif
 #ifndef new_line
 #pragma pop_macro("new_line")
@@ -5361,6 +5856,9 @@
 #ifndef needs_room
 #pragma pop_macro("needs_room")
 #endif
+#ifndef needs_of_width
+#pragma pop_macro("needs_of_width")
+#endif
 #ifndef needs_of
 #pragma pop_macro("needs_of")
 #endif
@@ -5372,6 +5870,9 @@
 #endif
 #ifndef needs_copy
 #pragma pop_macro("needs_copy")
+#endif
+#ifndef needs_canvas
+#pragma pop_macro("needs_canvas")
 #endif
 #ifndef needs_avr_compiler
 #pragma pop_macro("needs_avr_compiler")
@@ -5387,6 +5888,15 @@
 #endif
 #ifndef needed
 #pragma pop_macro("needed")
+#endif
+#ifndef need
+#pragma pop_macro("need")
+#endif
+#ifndef nearby
+#pragma pop_macro("nearby")
+#endif
+#ifndef near_y
+#pragma pop_macro("near_y")
 #endif
 #ifndef natural
 #pragma pop_macro("natural")
@@ -5405,6 +5915,9 @@
 #endif
 #ifndef nanoseconds
 #pragma pop_macro("nanoseconds")
+#endif
+#ifndef names
+#pragma pop_macro("names")
 #endif
 #ifndef named_set
 #pragma pop_macro("named_set")
@@ -5499,6 +6012,9 @@
 #ifndef move_step
 #pragma pop_macro("move_step")
 #endif
+#ifndef move_dots
+#pragma pop_macro("move_dots")
+#endif
 #ifndef move_cursor
 #pragma pop_macro("move_cursor")
 #endif
@@ -5534,6 +6050,9 @@
 #endif
 #ifndef most_characters
 #pragma pop_macro("most_characters")
+#endif
+#ifndef most_
+#pragma pop_macro("most_")
 #endif
 #ifndef most
 #pragma pop_macro("most")
@@ -5625,6 +6144,9 @@
 #ifndef mirroring_driver
 #pragma pop_macro("mirroring_driver")
 #endif
+#ifndef mirrored_halves
+#pragma pop_macro("mirrored_halves")
+#endif
 #ifndef mirrored
 #pragma pop_macro("mirrored")
 #endif
@@ -5670,6 +6192,9 @@
 #ifndef milliseconds
 #pragma pop_macro("milliseconds")
 #endif
+#ifndef middle_bit
+#pragma pop_macro("middle_bit")
+#endif
 #ifndef middle
 #pragma pop_macro("middle")
 #endif
@@ -5681,6 +6206,9 @@
 #endif
 #ifndef micros_clock
 #pragma pop_macro("micros_clock")
+#endif
+#ifndef metrics_of
+#pragma pop_macro("metrics_of")
 #endif
 #ifndef metafunction_t
 #pragma pop_macro("metafunction_t")
@@ -5696,6 +6224,9 @@
 #endif
 #ifndef message
 #pragma pop_macro("message")
+#endif
+#ifndef merged
+#pragma pop_macro("merged")
 #endif
 #ifndef memory_size
 #pragma pop_macro("memory_size")
@@ -5721,6 +6252,9 @@
 #ifndef member
 #pragma pop_macro("member")
 #endif
+#ifndef measuring
+#pragma pop_macro("measuring")
+#endif
 #ifndef measures
 #pragma pop_macro("measures")
 #endif
@@ -5729,6 +6263,9 @@
 #endif
 #ifndef measured
 #pragma pop_macro("measured")
+#endif
+#ifndef measure
+#pragma pop_macro("measure")
 #endif
 #ifndef mcu_of_pins
 #pragma pop_macro("mcu_of_pins")
@@ -5756,6 +6293,9 @@
 #endif
 #ifndef may_poll
 #pragma pop_macro("may_poll")
+#endif
+#ifndef may_end
+#pragma pop_macro("may_end")
 #endif
 #ifndef may_break
 #pragma pop_macro("may_break")
@@ -5829,6 +6369,9 @@
 #ifndef marked_width
 #pragma pop_macro("marked_width")
 #endif
+#ifndef marked_last
+#pragma pop_macro("marked_last")
+#endif
 #ifndef marked
 #pragma pop_macro("marked")
 #endif
@@ -5846,6 +6389,9 @@
 #endif
 #ifndef margin_of
 #pragma pop_macro("margin_of")
+#endif
+#ifndef margin_in
+#pragma pop_macro("margin_in")
 #endif
 #ifndef margin
 #pragma pop_macro("margin")
@@ -5874,8 +6420,14 @@
 #ifndef malformed_glyph
 #pragma pop_macro("malformed_glyph")
 #endif
+#ifndef malformed_font
+#pragma pop_macro("malformed_font")
+#endif
 #ifndef malformed_field
 #pragma pop_macro("malformed_field")
+#endif
+#ifndef malformed_chart
+#pragma pop_macro("malformed_chart")
 #endif
 #ifndef malformed_bitmap
 #pragma pop_macro("malformed_bitmap")
@@ -5985,6 +6537,9 @@
 #ifndef magnitude
 #pragma pop_macro("magnitude")
 #endif
+#ifndef magnifying
+#pragma pop_macro("magnifying")
+#endif
 #ifndef m7
 #pragma pop_macro("m7")
 #endif
@@ -6008,6 +6563,9 @@
 #endif
 #ifndef m
 #pragma pop_macro("m")
+#endif
+#ifndef lowest_first
+#pragma pop_macro("lowest_first")
 #endif
 #ifndef lowest_bit_number
 #pragma pop_macro("lowest_bit_number")
@@ -6186,6 +6744,9 @@
 #ifndef llong
 #pragma pop_macro("llong")
 #endif
+#ifndef literals_in
+#pragma pop_macro("literals_in")
+#endif
 #ifndef literals
 #pragma pop_macro("literals")
 #endif
@@ -6210,8 +6771,14 @@
 #ifndef listen
 #pragma pop_macro("listen")
 #endif
+#ifndef listed_range
+#pragma pop_macro("listed_range")
+#endif
 #ifndef listed_mark
 #pragma pop_macro("listed_mark")
+#endif
+#ifndef listed_letters
+#pragma pop_macro("listed_letters")
 #endif
 #ifndef listed_glyphs
 #pragma pop_macro("listed_glyphs")
@@ -6231,11 +6798,20 @@
 #ifndef links
 #pragma pop_macro("links")
 #endif
+#ifndef link_to
+#pragma pop_macro("link_to")
+#endif
 #ifndef link_state
 #pragma pop_macro("link_state")
 #endif
+#ifndef link_reader
+#pragma pop_macro("link_reader")
+#endif
 #ifndef link_on
 #pragma pop_macro("link_on")
+#endif
+#ifndef link_for
+#pragma pop_macro("link_for")
 #endif
 #ifndef link_and_job
 #pragma pop_macro("link_and_job")
@@ -6246,11 +6822,17 @@
 #ifndef link
 #pragma pop_macro("link")
 #endif
+#ifndef lines_at_a_point
+#pragma pop_macro("lines_at_a_point")
+#endif
 #ifndef lines
 #pragma pop_macro("lines")
 #endif
 #ifndef line_size
 #pragma pop_macro("line_size")
+#endif
+#ifndef line_sink
+#pragma pop_macro("line_sink")
 #endif
 #ifndef line_rows
 #pragma pop_macro("line_rows")
@@ -6261,8 +6843,20 @@
 #ifndef line_length
 #pragma pop_macro("line_length")
 #endif
+#ifndef line_job
+#pragma pop_macro("line_job")
+#endif
+#ifndef line_height
+#pragma pop_macro("line_height")
+#endif
+#ifndef line_from
+#pragma pop_macro("line_from")
+#endif
 #ifndef line_differs_from_strap
 #pragma pop_macro("line_differs_from_strap")
+#endif
+#ifndef line_buffer
+#pragma pop_macro("line_buffer")
 #endif
 #ifndef line
 #pragma pop_macro("line")
@@ -6306,6 +6900,9 @@
 #ifndef lies_within
 #pragma pop_macro("lies_within")
 #endif
+#ifndef library_letters
+#pragma pop_macro("library_letters")
+#endif
 #ifndef lexicographical_compare
 #pragma pop_macro("lexicographical_compare")
 #endif
@@ -6321,14 +6918,20 @@
 #ifndef level
 #pragma pop_macro("level")
 #endif
+#ifndef letters_taken
+#pragma pop_macro("letters_taken")
+#endif
 #ifndef letters_of
 #pragma pop_macro("letters_of")
 #endif
+#ifndef letters_not_listed
+#pragma pop_macro("letters_not_listed")
+#endif
+#ifndef letters_for
+#pragma pop_macro("letters_for")
+#endif
 #ifndef letters
 #pragma pop_macro("letters")
-#endif
-#ifndef lettering_routine
-#pragma pop_macro("lettering_routine")
 #endif
 #ifndef lettering
 #pragma pop_macro("lettering")
@@ -6336,29 +6939,50 @@
 #ifndef letter_writer
 #pragma pop_macro("letter_writer")
 #endif
-#ifndef letter_width
-#pragma pop_macro("letter_width")
+#ifndef letter_table
+#pragma pop_macro("letter_table")
+#endif
+#ifndef letter_source
+#pragma pop_macro("letter_source")
+#endif
+#ifndef letter_sink
+#pragma pop_macro("letter_sink")
+#endif
+#ifndef letter_run
+#pragma pop_macro("letter_run")
 #endif
 #ifndef letter_reader
 #pragma pop_macro("letter_reader")
 #endif
-#ifndef letter_printer
-#pragma pop_macro("letter_printer")
+#ifndef letter_reach
+#pragma pop_macro("letter_reach")
 #endif
-#ifndef letter_pitch
-#pragma pop_macro("letter_pitch")
+#ifndef letter_not_in_font
+#pragma pop_macro("letter_not_in_font")
+#endif
+#ifndef letter_metrics
+#pragma pop_macro("letter_metrics")
 #endif
 #ifndef letter_mark
 #pragma pop_macro("letter_mark")
 #endif
-#ifndef letter_font
-#pragma pop_macro("letter_font")
+#ifndef letter_in
+#pragma pop_macro("letter_in")
 #endif
-#ifndef letter_cells
-#pragma pop_macro("letter_cells")
+#ifndef letter_header_size
+#pragma pop_macro("letter_header_size")
+#endif
+#ifndef letter_for_break
+#pragma pop_macro("letter_for_break")
+#endif
+#ifndef letter_draft
+#pragma pop_macro("letter_draft")
 #endif
 #ifndef letter_bytes
 #pragma pop_macro("letter_bytes")
+#endif
+#ifndef letter_box
+#pragma pop_macro("letter_box")
 #endif
 #ifndef letter_at
 #pragma pop_macro("letter_at")
@@ -6432,6 +7056,9 @@
 #ifndef left_to_right
 #pragma pop_macro("left_to_right")
 #endif
+#ifndef left_tag
+#pragma pop_macro("left_tag")
+#endif
 #ifndef left_shift_right
 #pragma pop_macro("left_shift_right")
 #endif
@@ -6441,11 +7068,14 @@
 #ifndef left_shift
 #pragma pop_macro("left_shift")
 #endif
+#ifndef left_out
+#pragma pop_macro("left_out")
+#endif
+#ifndef left_of
+#pragma pop_macro("left_of")
+#endif
 #ifndef left_in
 #pragma pop_macro("left_in")
-#endif
-#ifndef left_
-#pragma pop_macro("left_")
 #endif
 #ifndef leftToRight
 #pragma pop_macro("leftToRight")
@@ -6518,6 +7148,9 @@
 #endif
 #ifndef layout
 #pragma pop_macro("layout")
+#endif
+#ifndef lay_on_panel
+#pragma pop_macro("lay_on_panel")
 #endif
 #ifndef latin_extended_sheet
 #pragma pop_macro("latin_extended_sheet")
@@ -6597,8 +7230,14 @@
 #ifndef last_on_left
 #pragma pop_macro("last_on_left")
 #endif
+#ifndef last_of
+#pragma pop_macro("last_of")
+#endif
 #ifndef last_line
 #pragma pop_macro("last_line")
+#endif
+#ifndef last_kind
+#pragma pop_macro("last_kind")
 #endif
 #ifndef last_in_ddram
 #pragma pop_macro("last_in_ddram")
@@ -6633,8 +7272,14 @@
 #ifndef largest_scale
 #pragma pop_macro("largest_scale")
 #endif
+#ifndef largest_radius
+#pragma pop_macro("largest_radius")
+#endif
 #ifndef largest_of
 #pragma pop_macro("largest_of")
+#endif
+#ifndef largest_gap
+#pragma pop_macro("largest_gap")
 #endif
 #ifndef largest
 #pragma pop_macro("largest")
@@ -6647,6 +7292,9 @@
 #endif
 #ifndef large_flash_copy
 #pragma pop_macro("large_flash_copy")
+#endif
+#ifndef large
+#pragma pop_macro("large")
 #endif
 #ifndef languages
 #pragma pop_macro("languages")
@@ -6662,6 +7310,12 @@
 #endif
 #ifndef lane
 #pragma pop_macro("lane")
+#endif
+#ifndef lacking
+#pragma pop_macro("lacking")
+#endif
+#ifndef lack_of
+#pragma pop_macro("lack_of")
 #endif
 #ifndef labels_return
 #pragma pop_macro("labels_return")
@@ -6732,6 +7386,9 @@
 #ifndef kind_of_field
 #pragma pop_macro("kind_of_field")
 #endif
+#ifndef kind_if_blank
+#pragma pop_macro("kind_if_blank")
+#endif
 #ifndef kind
 #pragma pop_macro("kind")
 #endif
@@ -6756,8 +7413,14 @@
 #ifndef key
 #pragma pop_macro("key")
 #endif
+#ifndef kept_x
+#pragma pop_macro("kept_x")
+#endif
 #ifndef kept_windows
 #pragma pop_macro("kept_windows")
+#endif
+#ifndef kept_spare
+#pragma pop_macro("kept_spare")
 #endif
 #ifndef kept_slots
 #pragma pop_macro("kept_slots")
@@ -6774,11 +7437,17 @@
 #ifndef kept_fields
 #pragma pop_macro("kept_fields")
 #endif
+#ifndef kept_clip
+#pragma pop_macro("kept_clip")
+#endif
 #ifndef kept_bits
 #pragma pop_macro("kept_bits")
 #endif
 #ifndef kept
 #pragma pop_macro("kept")
+#endif
+#ifndef keeps_a_line
+#pragma pop_macro("keeps_a_line")
 #endif
 #ifndef keeping_rate
 #pragma pop_macro("keeping_rate")
@@ -6786,8 +7455,14 @@
 #ifndef keep_top
 #pragma pop_macro("keep_top")
 #endif
+#ifndef keep_spare_used
+#pragma pop_macro("keep_spare_used")
+#endif
 #ifndef keep_only
 #pragma pop_macro("keep_only")
+#endif
+#ifndef keep_margins
+#pragma pop_macro("keep_margins")
 #endif
 #ifndef keep_alive_on
 #pragma pop_macro("keep_alive_on")
@@ -7008,6 +7683,9 @@
 #ifndef is_utf8
 #pragma pop_macro("is_utf8")
 #endif
+#ifndef is_usual
+#pragma pop_macro("is_usual")
+#endif
 #ifndef is_up_to_date
 #pragma pop_macro("is_up_to_date")
 #endif
@@ -7028,6 +7706,12 @@
 #endif
 #ifndef is_under_way
 #pragma pop_macro("is_under_way")
+#endif
+#ifndef is_turned
+#pragma pop_macro("is_turned")
+#endif
+#ifndef is_tight
+#pragma pop_macro("is_tight")
 #endif
 #ifndef is_there
 #pragma pop_macro("is_there")
@@ -7058,9 +7742,6 @@
 #endif
 #ifndef is_strobed_
 #pragma pop_macro("is_strobed_")
-#endif
-#ifndef is_streaming_
-#pragma pop_macro("is_streaming_")
 #endif
 #ifndef is_stopped_
 #pragma pop_macro("is_stopped_")
@@ -7188,6 +7869,9 @@
 #ifndef is_raw_
 #pragma pop_macro("is_raw_")
 #endif
+#ifndef is_range
+#pragma pop_macro("is_range")
+#endif
 #ifndef is_quiet
 #pragma pop_macro("is_quiet")
 #endif
@@ -7226,6 +7910,9 @@
 #endif
 #ifndef is_one_run
 #pragma pop_macro("is_one_run")
+#endif
+#ifndef is_one_row
+#pragma pop_macro("is_one_row")
 #endif
 #ifndef is_on_second_line
 #pragma pop_macro("is_on_second_line")
@@ -7296,6 +7983,9 @@
 #ifndef is_lit
 #pragma pop_macro("is_lit")
 #endif
+#ifndef is_listed
+#pragma pop_macro("is_listed")
+#endif
 #ifndef is_linear
 #pragma pop_macro("is_linear")
 #endif
@@ -7364,6 +8054,9 @@
 #endif
 #ifndef is_in_first
 #pragma pop_macro("is_in_first")
+#endif
+#ifndef is_in_directory
+#pragma pop_macro("is_in_directory")
 #endif
 #ifndef is_high
 #pragma pop_macro("is_high")
@@ -7458,8 +8151,8 @@
 #ifndef is_drivable
 #pragma pop_macro("is_drivable")
 #endif
-#ifndef is_dot
-#pragma pop_macro("is_dot")
+#ifndef is_dots
+#pragma pop_macro("is_dots")
 #endif
 #ifndef is_done
 #pragma pop_macro("is_done")
@@ -7505,6 +8198,9 @@
 #endif
 #ifndef is_convertible
 #pragma pop_macro("is_convertible")
+#endif
+#ifndef is_control
+#pragma pop_macro("is_control")
 #endif
 #ifndef is_constructible
 #pragma pop_macro("is_constructible")
@@ -7746,6 +8442,9 @@
 #ifndef instruction
 #pragma pop_macro("instruction")
 #endif
+#ifndef inside
+#pragma pop_macro("inside")
+#endif
 #ifndef insert_t
 #pragma pop_macro("insert_t")
 #endif
@@ -7791,14 +8490,23 @@
 #ifndef inline_action
 #pragma pop_macro("inline_action")
 #endif
+#ifndef inked_call
+#pragma pop_macro("inked_call")
+#endif
 #ifndef inked
 #pragma pop_macro("inked")
 #endif
 #ifndef ink_sets
 #pragma pop_macro("ink_sets")
 #endif
+#ifndef ink_of
+#pragma pop_macro("ink_of")
+#endif
 #ifndef ink_covers
 #pragma pop_macro("ink_covers")
+#endif
+#ifndef ink_bits
+#pragma pop_macro("ink_bits")
 #endif
 #ifndef ink
 #pragma pop_macro("ink")
@@ -7829,6 +8537,9 @@
 #endif
 #ifndef index_sequence
 #pragma pop_macro("index_sequence")
+#endif
+#ifndef index_of_runs
+#pragma pop_macro("index_of_runs")
 #endif
 #ifndef index_of_drawing
 #pragma pop_macro("index_of_drawing")
@@ -7887,6 +8598,9 @@
 #ifndef in_language
 #pragma pop_macro("in_language")
 #endif
+#ifndef in_font
+#pragma pop_macro("in_font")
+#endif
 #ifndef in_flash
 #pragma pop_macro("in_flash")
 #endif
@@ -7908,8 +8622,14 @@
 #ifndef impatient_8080
 #pragma pop_macro("impatient_8080")
 #endif
+#ifndef image_table
+#pragma pop_macro("image_table")
+#endif
 #ifndef image_step
 #pragma pop_macro("image_step")
+#endif
+#ifndef image_source
+#pragma pop_macro("image_source")
 #endif
 #ifndef image_out_of_bounds
 #pragma pop_macro("image_out_of_bounds")
@@ -7917,14 +8637,17 @@
 #ifndef image_of
 #pragma pop_macro("image_of")
 #endif
+#ifndef image_kind
+#pragma pop_macro("image_kind")
+#endif
 #ifndef image_is_not_a_screen
 #pragma pop_macro("image_is_not_a_screen")
 #endif
 #ifndef image_header_size
 #pragma pop_macro("image_header_size")
 #endif
-#ifndef image_from
-#pragma pop_macro("image_from")
+#ifndef image_handle
+#pragma pop_macro("image_handle")
 #endif
 #ifndef image_for_xbm
 #pragma pop_macro("image_for_xbm")
@@ -8136,6 +8859,9 @@
 #ifndef home
 #pragma pop_macro("home")
 #endif
+#ifndef hole
+#pragma pop_macro("hole")
+#endif
 #ifndef holds_sda_
 #pragma pop_macro("holds_sda_")
 #endif
@@ -8144,6 +8870,9 @@
 #endif
 #ifndef holds_nibble
 #pragma pop_macro("holds_nibble")
+#endif
+#ifndef holds_bitmap
+#pragma pop_macro("holds_bitmap")
 #endif
 #ifndef hold_reset
 #pragma pop_macro("hold_reset")
@@ -8157,11 +8886,17 @@
 #ifndef hitachi
 #pragma pop_macro("hitachi")
 #endif
+#ifndef highest_first
+#pragma pop_macro("highest_first")
+#endif
 #ifndef highest
 #pragma pop_macro("highest")
 #endif
 #ifndef high_time
 #pragma pop_macro("high_time")
+#endif
+#ifndef high_product
+#pragma pop_macro("high_product")
 #endif
 #ifndef high_modes
 #pragma pop_macro("high_modes")
@@ -8178,11 +8913,17 @@
 #ifndef hidden
 #pragma pop_macro("hidden")
 #endif
+#ifndef hex_length
+#pragma pop_macro("hex_length")
+#endif
 #ifndef hex_dots
 #pragma pop_macro("hex_dots")
 #endif
 #ifndef hex_digit
 #pragma pop_macro("hex_digit")
+#endif
+#ifndef hex_design
+#pragma pop_macro("hex_design")
 #endif
 #ifndef hex
 #pragma pop_macro("hex")
@@ -8219,6 +8960,15 @@
 #endif
 #ifndef heads
 #pragma pop_macro("heads")
+#endif
+#ifndef heading_of
+#pragma pop_macro("heading_of")
+#endif
+#ifndef heading
+#pragma pop_macro("heading")
+#endif
+#ifndef header_size
+#pragma pop_macro("header_size")
 #endif
 #ifndef header
 #pragma pop_macro("header")
@@ -8328,11 +9078,17 @@
 #ifndef has_width
 #pragma pop_macro("has_width")
 #endif
+#ifndef has_usual_letters
+#pragma pop_macro("has_usual_letters")
+#endif
 #ifndef has_two_lines
 #pragma pop_macro("has_two_lines")
 #endif
 #ifndef has_two_controllers
 #pragma pop_macro("has_two_controllers")
+#endif
+#ifndef has_substituted_
+#pragma pop_macro("has_substituted_")
 #endif
 #ifndef has_shared_reset
 #pragma pop_macro("has_shared_reset")
@@ -8357,6 +9113,9 @@
 #endif
 #ifndef has_reset
 #pragma pop_macro("has_reset")
+#endif
+#ifndef has_repeats
+#pragma pop_macro("has_repeats")
 #endif
 #ifndef has_pue
 #pragma pop_macro("has_pue")
@@ -8388,6 +9147,9 @@
 #ifndef has_no_state
 #pragma pop_macro("has_no_state")
 #endif
+#ifndef has_next_row
+#pragma pop_macro("has_next_row")
+#endif
 #ifndef has_moving_graphic_home
 #pragma pop_macro("has_moving_graphic_home")
 #endif
@@ -8403,6 +9165,9 @@
 #ifndef has_low_bytes
 #pragma pop_macro("has_low_bytes")
 #endif
+#ifndef has_letter
+#pragma pop_macro("has_letter")
+#endif
 #ifndef has_hex_digits
 #pragma pop_macro("has_hex_digits")
 #endif
@@ -8414,6 +9179,9 @@
 #endif
 #ifndef has_fault
 #pragma pop_macro("has_fault")
+#endif
+#ifndef has_failed_
+#pragma pop_macro("has_failed_")
 #endif
 #ifndef has_failed
 #pragma pop_macro("has_failed")
@@ -8505,6 +9273,12 @@
 #ifndef hana
 #pragma pop_macro("hana")
 #endif
+#ifndef half_turn
+#pragma pop_macro("half_turn")
+#endif
+#ifndef half_row
+#pragma pop_macro("half_row")
+#endif
 #ifndef half_read
 #pragma pop_macro("half_read")
 #endif
@@ -8516,6 +9290,9 @@
 #endif
 #ifndef half_data
 #pragma pop_macro("half_data")
+#endif
+#ifndef half
+#pragma pop_macro("half")
 #endif
 #ifndef had_fitted
 #pragma pop_macro("had_fitted")
@@ -8574,14 +9351,14 @@
 #ifndef guaranteed
 #pragma pop_macro("guaranteed")
 #endif
+#ifndef groups
+#pragma pop_macro("groups")
+#endif
 #ifndef group_place
 #pragma pop_macro("group_place")
 #endif
 #ifndef group
 #pragma pop_macro("group")
-#endif
-#ifndef ground
-#pragma pop_macro("ground")
 #endif
 #ifndef grid_map
 #pragma pop_macro("grid_map")
@@ -8628,6 +9405,9 @@
 #ifndef graphic_wiring_check
 #pragma pop_macro("graphic_wiring_check")
 #endif
+#ifndef graphic_window
+#pragma pop_macro("graphic_window")
+#endif
 #ifndef graphic_times
 #pragma pop_macro("graphic_times")
 #endif
@@ -8637,11 +9417,17 @@
 #ifndef graphic_step
 #pragma pop_macro("graphic_step")
 #endif
+#ifndef graphic_shapes
+#pragma pop_macro("graphic_shapes")
+#endif
 #ifndef graphic_registers
 #pragma pop_macro("graphic_registers")
 #endif
 #ifndef graphic_plane
 #pragma pop_macro("graphic_plane")
+#endif
+#ifndef graphic_pictures
+#pragma pop_macro("graphic_pictures")
 #endif
 #ifndef graphic_panel_not_bufferable
 #pragma pop_macro("graphic_panel_not_bufferable")
@@ -8928,6 +9714,9 @@
 #ifndef give_address
 #pragma pop_macro("give_address")
 #endif
+#ifndef give
+#pragma pop_macro("give")
+#endif
 #ifndef get_member
 #pragma pop_macro("get_member")
 #endif
@@ -8966,6 +9755,9 @@
 #endif
 #ifndef garbage
 #pragma pop_macro("garbage")
+#endif
+#ifndef gap_from
+#pragma pop_macro("gap_from")
 #endif
 #ifndef gap
 #pragma pop_macro("gap")
@@ -9063,11 +9855,20 @@
 #ifndef from_index_sequence_t
 #pragma pop_macro("from_index_sequence_t")
 #endif
+#ifndef from_hex
+#pragma pop_macro("from_hex")
+#endif
 #ifndef from_flash
 #pragma pop_macro("from_flash")
 #endif
+#ifndef from_edge
+#pragma pop_macro("from_edge")
+#endif
 #ifndef from_cpu_clock
 #pragma pop_macro("from_cpu_clock")
+#endif
+#ifndef from_
+#pragma pop_macro("from_")
 #endif
 #ifndef from
 #pragma pop_macro("from")
@@ -9132,6 +9933,9 @@
 #ifndef format_call
 #pragma pop_macro("format_call")
 #endif
+#ifndef format_
+#pragma pop_macro("format_")
+#endif
 #ifndef format
 #pragma pop_macro("format")
 #endif
@@ -9177,6 +9981,9 @@
 #ifndef for_active
 #pragma pop_macro("for_active")
 #endif
+#ifndef fonts
+#pragma pop_macro("fonts")
+#endif
 #ifndef font_width
 #pragma pop_macro("font_width")
 #endif
@@ -9189,6 +9996,9 @@
 #ifndef font_table
 #pragma pop_macro("font_table")
 #endif
+#ifndef font_style
+#pragma pop_macro("font_style")
+#endif
 #ifndef font_step
 #pragma pop_macro("font_step")
 #endif
@@ -9198,6 +10008,12 @@
 #ifndef font_sheet
 #pragma pop_macro("font_sheet")
 #endif
+#ifndef font_routine
+#pragma pop_macro("font_routine")
+#endif
+#ifndef font_printer
+#pragma pop_macro("font_printer")
+#endif
 #ifndef font_glyph_for
 #pragma pop_macro("font_glyph_for")
 #endif
@@ -9206,6 +10022,15 @@
 #endif
 #ifndef font_drawing
 #pragma pop_macro("font_drawing")
+#endif
+#ifndef font_design
+#pragma pop_macro("font_design")
+#endif
+#ifndef font_cells
+#pragma pop_macro("font_cells")
+#endif
+#ifndef font_call
+#pragma pop_macro("font_call")
 #endif
 #ifndef font
 #pragma pop_macro("font")
@@ -9327,6 +10152,12 @@
 #ifndef flash_reader
 #pragma pop_macro("flash_reader")
 #endif
+#ifndef flash_links
+#pragma pop_macro("flash_links")
+#endif
+#ifndef flash_link
+#pragma pop_macro("flash_link")
+#endif
 #ifndef flash_copy_of
 #pragma pop_macro("flash_copy_of")
 #endif
@@ -9347,6 +10178,12 @@
 #endif
 #ifndef fixed_pointer
 #pragma pop_macro("fixed_pointer")
+#endif
+#ifndef fixed_design
+#pragma pop_macro("fixed_design")
+#endif
+#ifndef fixed
+#pragma pop_macro("fixed")
 #endif
 #ifndef five_dots
 #pragma pop_macro("five_dots")
@@ -9387,8 +10224,14 @@
 #ifndef first_shared_pin
 #pragma pop_macro("first_shared_pin")
 #endif
+#ifndef first_row
+#pragma pop_macro("first_row")
+#endif
 #ifndef first_repeat
 #pragma pop_macro("first_repeat")
+#endif
+#ifndef first_quadrant_sine
+#pragma pop_macro("first_quadrant_sine")
 #endif
 #ifndef first_pulse
 #pragma pop_macro("first_pulse")
@@ -9399,8 +10242,14 @@
 #ifndef first_pending_
 #pragma pop_macro("first_pending_")
 #endif
+#ifndef first_pen
+#pragma pop_macro("first_pen")
+#endif
 #ifndef first_own_key
 #pragma pop_macro("first_own_key")
+#endif
+#ifndef first_own_code
+#pragma pop_macro("first_own_code")
 #endif
 #ifndef first_of
 #pragma pop_macro("first_of")
@@ -9416,6 +10265,9 @@
 #endif
 #ifndef first_line
 #pragma pop_macro("first_line")
+#endif
+#ifndef first_lacking
+#pragma pop_macro("first_lacking")
 #endif
 #ifndef first_instruction
 #pragma pop_macro("first_instruction")
@@ -9438,8 +10290,14 @@
 #ifndef first_error
 #pragma pop_macro("first_error")
 #endif
+#ifndef first_column
+#pragma pop_macro("first_column")
+#endif
 #ifndef first_code
 #pragma pop_macro("first_code")
+#endif
+#ifndef first_change
+#pragma pop_macro("first_change")
 #endif
 #ifndef first_bit
 #pragma pop_macro("first_bit")
@@ -9564,11 +10422,23 @@
 #ifndef fill_on
 #pragma pop_macro("fill_on")
 #endif
+#ifndef fill_ellipse
+#pragma pop_macro("fill_ellipse")
+#endif
 #ifndef fill_circle
 #pragma pop_macro("fill_circle")
 #endif
+#ifndef fill_attributes
+#pragma pop_macro("fill_attributes")
+#endif
+#ifndef fill_arc
+#pragma pop_macro("fill_arc")
+#endif
 #ifndef fill
 #pragma pop_macro("fill")
+#endif
+#ifndef figure_blank
+#pragma pop_macro("figure_blank")
 #endif
 #ifndef fields
 #pragma pop_macro("fields")
@@ -9594,17 +10464,26 @@
 #ifndef field_screen
 #pragma pop_macro("field_screen")
 #endif
+#ifndef field_printer
+#pragma pop_macro("field_printer")
+#endif
 #ifndef field_of_kind
 #pragma pop_macro("field_of_kind")
 #endif
 #ifndef field_objection
 #pragma pop_macro("field_objection")
 #endif
+#ifndef field_needs
+#pragma pop_macro("field_needs")
+#endif
 #ifndef field_memory
 #pragma pop_macro("field_memory")
 #endif
 #ifndef field_kind
 #pragma pop_macro("field_kind")
+#endif
+#ifndef field_in_font
+#pragma pop_macro("field_in_font")
 #endif
 #ifndef field_count
 #pragma pop_macro("field_count")
@@ -9774,6 +10653,9 @@
 #ifndef extended
 #pragma pop_macro("extended")
 #endif
+#ifndef extend_trace
+#pragma pop_macro("extend_trace")
+#endif
 #ifndef ext
 #pragma pop_macro("ext")
 #endif
@@ -9842,6 +10724,12 @@
 #endif
 #ifndef exceptions
 #pragma pop_macro("exceptions")
+#endif
+#ifndef exact
+#pragma pop_macro("exact")
+#endif
+#ifndef evenness
+#pragma pop_macro("evenness")
 #endif
 #ifndef eval_t
 #pragma pop_macro("eval_t")
@@ -9960,6 +10848,9 @@
 #ifndef ends_line
 #pragma pop_macro("ends_line")
 #endif
+#ifndef ends_in_ink
+#pragma pop_macro("ends_in_ink")
+#endif
 #ifndef ends_at_cursor
 #pragma pop_macro("ends_at_cursor")
 #endif
@@ -9984,6 +10875,9 @@
 #ifndef end_rest
 #pragma pop_macro("end_rest")
 #endif
+#ifndef end_reading
+#pragma pop_macro("end_reading")
+#endif
 #ifndef end_of_writing
 #pragma pop_macro("end_of_writing")
 #endif
@@ -9992,6 +10886,9 @@
 #endif
 #ifndef end_of_match
 #pragma pop_macro("end_of_match")
+#endif
+#ifndef end_of_change
+#pragma pop_macro("end_of_change")
 #endif
 #ifndef endTransmission
 #pragma pop_macro("endTransmission")
@@ -10074,6 +10971,12 @@
 #ifndef else_
 #pragma pop_macro("else_")
 #endif
+#ifndef ellipse_rows
+#pragma pop_macro("ellipse_rows")
+#endif
+#ifndef ellipse
+#pragma pop_macro("ellipse")
+#endif
 #ifndef elif
 #pragma pop_macro("elif")
 #endif
@@ -10100,6 +11003,9 @@
 #endif
 #ifndef eight_bit
 #pragma pop_macro("eight_bit")
+#endif
+#ifndef edges_of
+#pragma pop_macro("edges_of")
 #endif
 #ifndef edges_
 #pragma pop_macro("edges_")
@@ -10176,6 +11082,12 @@
 #ifndef e
 #pragma pop_macro("e")
 #endif
+#ifndef dy
+#pragma pop_macro("dy")
+#endif
+#ifndef dx
+#pragma pop_macro("dx")
+#endif
 #ifndef dummy
 #pragma pop_macro("dummy")
 #endif
@@ -10245,11 +11157,17 @@
 #ifndef draws_
 #pragma pop_macro("draws_")
 #endif
-#ifndef drawn_letters
-#pragma pop_macro("drawn_letters")
-#endif
 #ifndef drawn_glyph
 #pragma pop_macro("drawn_glyph")
+#endif
+#ifndef drawn_field_must_cover
+#pragma pop_macro("drawn_field_must_cover")
+#endif
+#ifndef drawn_field_is_not_one_row
+#pragma pop_macro("drawn_field_is_not_one_row")
+#endif
+#ifndef drawn_field
+#pragma pop_macro("drawn_field")
 #endif
 #ifndef drawn
 #pragma pop_macro("drawn")
@@ -10263,11 +11181,20 @@
 #ifndef drawing_of
 #pragma pop_macro("drawing_of")
 #endif
+#ifndef drawing_call
+#pragma pop_macro("drawing_call")
+#endif
 #ifndef drawing
 #pragma pop_macro("drawing")
 #endif
 #ifndef draw_triangle
 #pragma pop_macro("draw_triangle")
+#endif
+#ifndef draw_thick_line
+#pragma pop_macro("draw_thick_line")
+#endif
+#ifndef draw_text_in
+#pragma pop_macro("draw_text_in")
 #endif
 #ifndef draw_text
 #pragma pop_macro("draw_text")
@@ -10284,23 +11211,38 @@
 #ifndef draw_screen
 #pragma pop_macro("draw_screen")
 #endif
+#ifndef draw_row
+#pragma pop_macro("draw_row")
+#endif
 #ifndef draw_rounded_rectangle
 #pragma pop_macro("draw_rounded_rectangle")
 #endif
 #ifndef draw_rectangle
 #pragma pop_macro("draw_rectangle")
 #endif
+#ifndef draw_popup
+#pragma pop_macro("draw_popup")
+#endif
 #ifndef draw_pixel
 #pragma pop_macro("draw_pixel")
 #endif
+#ifndef draw_part
+#pragma pop_macro("draw_part")
+#endif
 #ifndef draw_line
 #pragma pop_macro("draw_line")
+#endif
+#ifndef draw_letters
+#pragma pop_macro("draw_letters")
 #endif
 #ifndef draw_labels
 #pragma pop_macro("draw_labels")
 #endif
 #ifndef draw_image
 #pragma pop_macro("draw_image")
+#endif
+#ifndef draw_ellipse
+#pragma pop_macro("draw_ellipse")
 #endif
 #ifndef draw_circle
 #pragma pop_macro("draw_circle")
@@ -10310,6 +11252,12 @@
 #endif
 #ifndef draw_box
 #pragma pop_macro("draw_box")
+#endif
+#ifndef draw_bitmap
+#pragma pop_macro("draw_bitmap")
+#endif
+#ifndef draw_arc
+#pragma pop_macro("draw_arc")
 #endif
 #ifndef draw_actions
 #pragma pop_macro("draw_actions")
@@ -10338,14 +11286,14 @@
 #ifndef download
 #pragma pop_macro("download")
 #endif
-#ifndef down_
-#pragma pop_macro("down_")
-#endif
 #ifndef down
 #pragma pop_macro("down")
 #endif
 #ifndef doubled
 #pragma pop_macro("doubled")
+#endif
+#ifndef dots_of
+#pragma pop_macro("dots_of")
 #endif
 #ifndef dots_at
 #pragma pop_macro("dots_at")
@@ -10362,14 +11310,23 @@
 #ifndef dots_5x10
 #pragma pop_macro("dots_5x10")
 #endif
+#ifndef dots_
+#pragma pop_macro("dots_")
+#endif
 #ifndef dots
 #pragma pop_macro("dots")
+#endif
+#ifndef dot_row
+#pragma pop_macro("dot_row")
 #endif
 #ifndef dot_bytes
 #pragma pop_macro("dot_bytes")
 #endif
 #ifndef dot_bits
 #pragma pop_macro("dot_bits")
+#endif
+#ifndef dot_at
+#pragma pop_macro("dot_at")
 #endif
 #ifndef dot
 #pragma pop_macro("dot")
@@ -10464,6 +11421,18 @@
 #ifndef dirset
 #pragma pop_macro("dirset")
 #endif
+#ifndef directory_source
+#pragma pop_macro("directory_source")
+#endif
+#ifndef directory_from
+#pragma pop_macro("directory_from")
+#endif
+#ifndef directory_
+#pragma pop_macro("directory_")
+#endif
+#ifndef directory
+#pragma pop_macro("directory")
+#endif
 #ifndef directions
 #pragma pop_macro("directions")
 #endif
@@ -10515,6 +11484,9 @@
 #ifndef describe
 #pragma pop_macro("describe")
 #endif
+#ifndef descent
+#pragma pop_macro("descent")
+#endif
 #ifndef dereference
 #pragma pop_macro("dereference")
 #endif
@@ -10544,6 +11516,9 @@
 #endif
 #ifndef delay
 #pragma pop_macro("delay")
+#endif
+#ifndef degrees
+#pragma pop_macro("degrees")
 #endif
 #ifndef defined_slots_
 #pragma pop_macro("defined_slots_")
@@ -10989,11 +11964,14 @@
 #ifndef copy_screen_line
 #pragma pop_macro("copy_screen_line")
 #endif
-#ifndef copy_from_flash
-#pragma pop_macro("copy_from_flash")
+#ifndef copy_rectangle
+#pragma pop_macro("copy_rectangle")
 #endif
 #ifndef copy_for
 #pragma pop_macro("copy_for")
+#endif
+#ifndef copy_dots
+#pragma pop_macro("copy_dots")
 #endif
 #ifndef copy_char_signedness
 #pragma pop_macro("copy_char_signedness")
@@ -11015,6 +11993,9 @@
 #endif
 #ifndef copied
 #pragma pop_macro("copied")
+#endif
+#ifndef coordinate_is_not_an_integer
+#pragma pop_macro("coordinate_is_not_an_integer")
 #endif
 #ifndef coordinate
 #pragma pop_macro("coordinate")
@@ -11178,6 +12159,9 @@
 #ifndef common_t
 #pragma pop_macro("common_t")
 #endif
+#ifndef common_part
+#pragma pop_macro("common_part")
+#endif
 #ifndef common
 #pragma pop_macro("common")
 #endif
@@ -11192,9 +12176,6 @@
 #endif
 #ifndef combination
 #pragma pop_macro("combination")
-#endif
-#ifndef columns_
-#pragma pop_macro("columns_")
 #endif
 #ifndef columns
 #pragma pop_macro("columns")
@@ -11286,6 +12267,27 @@
 #ifndef clock
 #pragma pop_macro("clock")
 #endif
+#ifndef clipping
+#pragma pop_macro("clipping")
+#endif
+#ifndef clipped
+#pragma pop_macro("clipped")
+#endif
+#ifndef clip_top
+#pragma pop_macro("clip_top")
+#endif
+#ifndef clip_right
+#pragma pop_macro("clip_right")
+#endif
+#ifndef clip_margins
+#pragma pop_macro("clip_margins")
+#endif
+#ifndef clip_left
+#pragma pop_macro("clip_left")
+#endif
+#ifndef clip_bottom
+#pragma pop_macro("clip_bottom")
+#endif
 #ifndef clip
 #pragma pop_macro("clip")
 #endif
@@ -11297,6 +12299,9 @@
 #endif
 #ifndef clear_rest
 #pragma pop_macro("clear_rest")
+#endif
+#ifndef clear_rectangle
+#pragma pop_macro("clear_rectangle")
 #endif
 #ifndef clear_graphics_step
 #pragma pop_macro("clear_graphics_step")
@@ -11369,6 +12374,9 @@
 #endif
 #ifndef checked_slot
 #pragma pop_macro("checked_slot")
+#endif
+#ifndef checked_segments
+#pragma pop_macro("checked_segments")
 #endif
 #ifndef checked_image
 #pragma pop_macro("checked_image")
@@ -11475,6 +12483,9 @@
 #ifndef changing_field
 #pragma pop_macro("changing_field")
 #endif
+#ifndef changes
+#pragma pop_macro("changes")
+#endif
 #ifndef changed_at_
 #pragma pop_macro("changed_at_")
 #endif
@@ -11492,6 +12503,9 @@
 #endif
 #ifndef change_strobe
 #pragma pop_macro("change_strobe")
+#endif
+#ifndef change_sink
+#pragma pop_macro("change_sink")
 #endif
 #ifndef change_reset
 #pragma pop_macro("change_reset")
@@ -11532,6 +12546,12 @@
 #ifndef centre
 #pragma pop_macro("centre")
 #endif
+#ifndef cells_under
+#pragma pop_macro("cells_under")
+#endif
+#ifndef cells_for
+#pragma pop_macro("cells_for")
+#endif
 #ifndef cells_done
 #pragma pop_macro("cells_done")
 #endif
@@ -11559,6 +12579,9 @@
 #ifndef cell_for
 #pragma pop_macro("cell_for")
 #endif
+#ifndef cell_design
+#pragma pop_macro("cell_design")
+#endif
 #ifndef cell_count
 #pragma pop_macro("cell_count")
 #endif
@@ -11567,9 +12590,6 @@
 #endif
 #ifndef cell_at
 #pragma pop_macro("cell_at")
-#endif
-#ifndef cell_address
-#pragma pop_macro("cell_address")
 #endif
 #ifndef cell
 #pragma pop_macro("cell")
@@ -11586,8 +12606,8 @@
 #ifndef carries
 #pragma pop_macro("carries")
 #endif
-#ifndef carried
-#pragma pop_macro("carried")
+#ifndef carriage_return
+#pragma pop_macro("carriage_return")
 #endif
 #ifndef capture
 #pragma pop_macro("capture")
@@ -11595,8 +12615,14 @@
 #ifndef capitals
 #pragma pop_macro("capitals")
 #endif
+#ifndef capital_hex
+#pragma pop_macro("capital_hex")
+#endif
 #ifndef capacity
 #pragma pop_macro("capacity")
+#endif
+#ifndef canvas_check
+#pragma pop_macro("canvas_check")
 #endif
 #ifndef canonical_constant
 #pragma pop_macro("canonical_constant")
@@ -11622,6 +12648,9 @@
 #ifndef can_load_glyphs
 #pragma pop_macro("can_load_glyphs")
 #endif
+#ifndef can_clip
+#pragma pop_macro("can_clip")
+#endif
 #ifndef calls_for
 #pragma pop_macro("calls_for")
 #endif
@@ -11642,6 +12671,12 @@
 #endif
 #ifndef call_unless
 #pragma pop_macro("call_unless")
+#endif
+#ifndef call_on
+#pragma pop_macro("call_on")
+#endif
+#ifndef call_letters
+#pragma pop_macro("call_letters")
 #endif
 #ifndef call_count
 #pragma pop_macro("call_count")
@@ -11727,14 +12762,23 @@
 #ifndef byte_time
 #pragma pop_macro("byte_time")
 #endif
+#ifndef byte_span
+#pragma pop_macro("byte_span")
+#endif
 #ifndef byte_reader
 #pragma pop_macro("byte_reader")
 #endif
 #ifndef byte_of
 #pragma pop_macro("byte_of")
 #endif
+#ifndef byte_link
+#pragma pop_macro("byte_link")
+#endif
 #ifndef byte_count
 #pragma pop_macro("byte_count")
+#endif
+#ifndef byte_block
+#pragma pop_macro("byte_block")
 #endif
 #ifndef byte_address
 #pragma pop_macro("byte_address")
@@ -11859,8 +12903,23 @@
 #ifndef breaks_line
 #pragma pop_macro("breaks_line")
 #endif
+#ifndef breaks
+#pragma pop_macro("breaks")
+#endif
 #ifndef break_line
 #pragma pop_macro("break_line")
+#endif
+#ifndef box_of
+#pragma pop_macro("box_of")
+#endif
+#ifndef box_in
+#pragma pop_macro("box_in")
+#endif
+#ifndef box_has_no_baseline
+#pragma pop_macro("box_has_no_baseline")
+#endif
+#ifndef box
+#pragma pop_macro("box")
 #endif
 #ifndef bounded_vector
 #pragma pop_macro("bounded_vector")
@@ -11876,6 +12935,9 @@
 #endif
 #ifndef bottom_x
 #pragma pop_macro("bottom_x")
+#endif
+#ifndef bottom_tag
+#pragma pop_macro("bottom_tag")
 #endif
 #ifndef bottom
 #pragma pop_macro("bottom")
@@ -11946,11 +13008,17 @@
 #ifndef blank_until
 #pragma pop_macro("blank_until")
 #endif
+#ifndef blank_kind
+#pragma pop_macro("blank_kind")
+#endif
 #ifndef blank_fields
 #pragma pop_macro("blank_fields")
 #endif
 #ifndef blank_code
 #pragma pop_macro("blank_code")
+#endif
+#ifndef blank_cells
+#pragma pop_macro("blank_cells")
 #endif
 #ifndef blank
 #pragma pop_macro("blank")
@@ -11985,8 +13053,14 @@
 #ifndef bitwise_and
 #pragma pop_macro("bitwise_and")
 #endif
+#ifndef bits_of_entry
+#pragma pop_macro("bits_of_entry")
+#endif
 #ifndef bits
 #pragma pop_macro("bits")
+#endif
+#ifndef bitmap_source
+#pragma pop_macro("bitmap_source")
 #endif
 #ifndef bitmap_for
 #pragma pop_macro("bitmap_for")
@@ -11999,6 +13073,9 @@
 #endif
 #ifndef bit_reset
 #pragma pop_macro("bit_reset")
+#endif
+#ifndef bit_order
+#pragma pop_macro("bit_order")
 #endif
 #ifndef bit_of
 #pragma pop_macro("bit_of")
@@ -12051,6 +13128,12 @@
 #ifndef big_characters
 #pragma pop_macro("big_characters")
 #endif
+#ifndef beyond_ascii
+#pragma pop_macro("beyond_ascii")
+#endif
+#ifndef beyond
+#pragma pop_macro("beyond")
+#endif
 #ifndef between
 #pragma pop_macro("between")
 #endif
@@ -12093,6 +13176,9 @@
 #ifndef before_shift
 #pragma pop_macro("before_shift")
 #endif
+#ifndef before_first
+#pragma pop_macro("before_first")
+#endif
 #ifndef before
 #pragma pop_macro("before")
 #endif
@@ -12113,6 +13199,9 @@
 #endif
 #ifndef basic_handle
 #pragma pop_macro("basic_handle")
+#endif
+#ifndef baseline
+#pragma pop_macro("baseline")
 #endif
 #ifndef based
 #pragma pop_macro("based")
@@ -12227,6 +13316,9 @@
 #endif
 #ifndef b
 #pragma pop_macro("b")
+#endif
+#ifndef axis
+#pragma pop_macro("axis")
 #endif
 #ifndef await_rest
 #pragma pop_macro("await_rest")
@@ -12366,17 +13458,26 @@
 #ifndef ascii_sheet
 #pragma pop_macro("ascii_sheet")
 #endif
-#ifndef ascii_rom
-#pragma pop_macro("ascii_rom")
-#endif
 #ifndef ascii_codes
 #pragma pop_macro("ascii_codes")
 #endif
 #ifndef ascii
 #pragma pop_macro("ascii")
 #endif
+#ifndef ascent
+#pragma pop_macro("ascent")
+#endif
+#ifndef as_shown
+#pragma pop_macro("as_shown")
+#endif
+#ifndef as_set
+#pragma pop_macro("as_set")
+#endif
 #ifndef as_raw
 #pragma pop_macro("as_raw")
+#endif
+#ifndef as_print_would
+#pragma pop_macro("as_print_would")
 #endif
 #ifndef as_named
 #pragma pop_macro("as_named")
@@ -12389,6 +13490,9 @@
 #endif
 #ifndef as_counter
 #pragma pop_macro("as_counter")
+#endif
+#ifndef as_bytes
+#pragma pop_macro("as_bytes")
 #endif
 #ifndef art_row
 #pragma pop_macro("art_row")
@@ -12483,6 +13587,9 @@
 #ifndef arduino
 #pragma pop_macro("arduino")
 #endif
+#ifndef arc
+#pragma pop_macro("arc")
+#endif
 #ifndef arbitration_lost
 #pragma pop_macro("arbitration_lost")
 #endif
@@ -12521,9 +13628,6 @@
 #endif
 #ifndef append_demanded
 #pragma pop_macro("append_demanded")
-#endif
-#ifndef append_columns
-#pragma pop_macro("append_columns")
 #endif
 #ifndef append
 #pragma pop_macro("append")
@@ -12609,11 +13713,17 @@
 #ifndef alphabet
 #pragma pop_macro("alphabet")
 #endif
+#ifndef along
+#pragma pop_macro("along")
+#endif
 #ifndef almost_demux
 #pragma pop_macro("almost_demux")
 #endif
 #ifndef allot
 #pragma pop_macro("allot")
+#endif
+#ifndef all_round
+#pragma pop_macro("all_round")
 #endif
 #ifndef all_planes
 #pragma pop_macro("all_planes")
@@ -12626,6 +13736,9 @@
 #endif
 #ifndef all_of
 #pragma pop_macro("all_of")
+#endif
+#ifndef all_dots
+#pragma pop_macro("all_dots")
 #endif
 #ifndef all_copied
 #pragma pop_macro("all_copied")
@@ -12642,8 +13755,17 @@
 #ifndef alignof_
 #pragma pop_macro("alignof_")
 #endif
+#ifndef alignment_of_font
+#pragma pop_macro("alignment_of_font")
+#endif
 #ifndef alignment
 #pragma pop_macro("alignment")
+#endif
+#ifndef aligned
+#pragma pop_macro("aligned")
+#endif
+#ifndef align_bit
+#pragma pop_macro("align_bit")
 #endif
 #ifndef align
 #pragma pop_macro("align")
@@ -12798,17 +13920,29 @@
 #ifndef added_state
 #pragma pop_macro("added_state")
 #endif
+#ifndef add_to
+#pragma pop_macro("add_to")
+#endif
 #ifndef add_register
 #pragma pop_macro("add_register")
 #endif
 #ifndef add_piece
 #pragma pop_macro("add_piece")
 #endif
+#ifndef add_on
+#pragma pop_macro("add_on")
+#endif
 #ifndef add_new
 #pragma pop_macro("add_new")
 #endif
+#ifndef add_letters
+#pragma pop_macro("add_letters")
+#endif
 #ifndef add_art_row
 #pragma pop_macro("add_art_row")
+#endif
+#ifndef add_all
+#pragma pop_macro("add_all")
 #endif
 #ifndef add
 #pragma pop_macro("add")
@@ -12836,9 +13970,6 @@
 #endif
 #ifndef act
 #pragma pop_macro("act")
-#endif
-#ifndef across_
-#pragma pop_macro("across_")
 #endif
 #ifndef across
 #pragma pop_macro("across")
@@ -13290,6 +14421,9 @@
 #ifndef Traits
 #pragma pop_macro("Traits")
 #endif
+#ifndef Top
+#pragma pop_macro("Top")
+#endif
 #ifndef To
 #pragma pop_macro("To")
 #endif
@@ -13346,6 +14480,9 @@
 #endif
 #ifndef Struct
 #pragma pop_macro("Struct")
+#endif
+#ifndef Stroke
+#pragma pop_macro("Stroke")
 #endif
 #ifndef Stride
 #pragma pop_macro("Stride")
@@ -13632,6 +14769,9 @@
 #ifndef Pen
 #pragma pop_macro("Pen")
 #endif
+#ifndef Part
+#pragma pop_macro("Part")
+#endif
 #ifndef Parameters
 #pragma pop_macro("Parameters")
 #endif
@@ -13667,6 +14807,9 @@
 #endif
 #ifndef OwnKeys
 #pragma pop_macro("OwnKeys")
+#endif
+#ifndef Own
+#pragma pop_macro("Own")
 #endif
 #ifndef Outputs
 #pragma pop_macro("Outputs")
@@ -13728,6 +14871,9 @@
 #ifndef NewHashTable
 #pragma pop_macro("NewHashTable")
 #endif
+#ifndef Needs
+#pragma pop_macro("Needs")
+#endif
 #ifndef Needed
 #pragma pop_macro("Needed")
 #endif
@@ -13779,6 +14925,9 @@
 #ifndef Member
 #pragma pop_macro("Member")
 #endif
+#ifndef Measures
+#pragma pop_macro("Measures")
+#endif
 #ifndef Mcu
 #pragma pop_macro("Mcu")
 #endif
@@ -13794,6 +14943,9 @@
 #ifndef Mask
 #pragma pop_macro("Mask")
 #endif
+#ifndef Margins
+#pragma pop_macro("Margins")
+#endif
 #ifndef Map
 #pragma pop_macro("Map")
 #endif
@@ -13805,6 +14957,9 @@
 #endif
 #ifndef M
 #pragma pop_macro("M")
+#endif
+#ifndef Lowest
+#pragma pop_macro("Lowest")
 #endif
 #ifndef Lower
 #pragma pop_macro("Lower")
@@ -13838,6 +14993,9 @@
 #endif
 #ifndef Lists
 #pragma pop_macro("Lists")
+#endif
+#ifndef Listed
+#pragma pop_macro("Listed")
 #endif
 #ifndef List
 #pragma pop_macro("List")
@@ -13884,6 +15042,9 @@
 #ifndef Len
 #pragma pop_macro("Len")
 #endif
+#ifndef Left
+#pragma pop_macro("Left")
+#endif
 #ifndef Lcd
 #pragma pop_macro("Lcd")
 #endif
@@ -13910,6 +15071,9 @@
 #endif
 #ifndef Lane
 #pragma pop_macro("Lane")
+#endif
+#ifndef Lacking
+#pragma pop_macro("Lacking")
 #endif
 #ifndef LCD_SETDDRAMADDR
 #pragma pop_macro("LCD_SETDDRAMADDR")
@@ -14025,11 +15189,17 @@
 #ifndef Iterable
 #pragma pop_macro("Iterable")
 #endif
+#ifndef Item
+#pragma pop_macro("Item")
+#endif
 #ifndef It
 #pragma pop_macro("It")
 #endif
 #ifndef IsWrong
 #pragma pop_macro("IsWrong")
+#endif
+#ifndef IsTurned
+#pragma pop_macro("IsTurned")
 #endif
 #ifndef IsTall
 #pragma pop_macro("IsTall")
@@ -14127,6 +15297,9 @@
 #ifndef InPort
 #pragma pop_macro("InPort")
 #endif
+#ifndef Image
+#pragma pop_macro("Image")
+#endif
 #ifndef If
 #pragma pop_macro("If")
 #endif
@@ -14141,6 +15314,9 @@
 #endif
 #ifndef I
 #pragma pop_macro("I")
+#endif
+#ifndef Highest
+#pragma pop_macro("Highest")
 #endif
 #ifndef Hertz
 #pragma pop_macro("Hertz")
@@ -14159,6 +15335,9 @@
 #endif
 #ifndef HasTwoControllers
 #pragma pop_macro("HasTwoControllers")
+#endif
+#ifndef HasDots
+#pragma pop_macro("HasDots")
 #endif
 #ifndef HasCalls
 #pragma pop_macro("HasCalls")
@@ -14219,6 +15398,9 @@
 #endif
 #ifndef From
 #pragma pop_macro("From")
+#endif
+#ifndef Found
+#pragma pop_macro("Found")
 #endif
 #ifndef ForwardIter
 #pragma pop_macro("ForwardIter")
@@ -14343,6 +15525,9 @@
 #ifndef Draft
 #pragma pop_macro("Draft")
 #endif
+#ifndef Down
+#pragma pop_macro("Down")
+#endif
 #ifndef Dots
 #pragma pop_macro("Dots")
 #endif
@@ -14360,6 +15545,9 @@
 #endif
 #ifndef Digits
 #pragma pop_macro("Digits")
+#endif
+#ifndef Design
+#pragma pop_macro("Design")
 #endif
 #ifndef Derived
 #pragma pop_macro("Derived")
@@ -14468,6 +15656,9 @@
 #endif
 #ifndef Check
 #pragma pop_macro("Check")
+#endif
+#ifndef Chart
+#pragma pop_macro("Chart")
 #endif
 #ifndef Chars
 #pragma pop_macro("Chars")
@@ -14580,6 +15771,9 @@
 #ifndef B
 #pragma pop_macro("B")
 #endif
+#ifndef Axis
+#pragma pop_macro("Axis")
+#endif
 #ifndef Attributes
 #pragma pop_macro("Attributes")
 #endif
@@ -14619,11 +15813,20 @@
 #ifndef AllOf
 #pragma pop_macro("AllOf")
 #endif
+#ifndef AlignmentInBox
+#pragma pop_macro("AlignmentInBox")
+#endif
+#ifndef Alignment
+#pragma pop_macro("Alignment")
+#endif
 #ifndef Algorithm
 #pragma pop_macro("Algorithm")
 #endif
 #ifndef Alarm
 #pragma pop_macro("Alarm")
+#endif
+#ifndef Advance
+#pragma pop_macro("Advance")
 #endif
 #ifndef Adjustment
 #pragma pop_macro("Adjustment")
@@ -14642,6 +15845,9 @@
 #endif
 #ifndef Action
 #pragma pop_macro("Action")
+#endif
+#ifndef Across
+#pragma pop_macro("Across")
 #endif
 #ifndef Accessors
 #pragma pop_macro("Accessors")

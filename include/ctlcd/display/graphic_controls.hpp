@@ -75,6 +75,9 @@ public:
         const bool exists = lines != 0 && is_at_most(lines, 8);
         if (exists) {
             chip().set_cursor_pattern(low_byte(lines - 1));
+            if (setup::is_turned) {
+                chip().place_cursor();
+            }
         }
         return outcome(exists);
     }
@@ -88,8 +91,7 @@ public:
         const bool fits = is_on_panel(column, row) &&
                           is_at_most(count, low_byte(base::columns - low_byte(column)));
         if (fits && count != 0) {
-            chip().fill(cell_address(chip().attribute_origin(), column, row), low_byte(count),
-                        static_cast<uint8_t>(look));
+            chip().fill_attributes(offset_of(column, row), low_byte(count), look);
         }
         return outcome(fits);
     }
@@ -99,7 +101,7 @@ public:
         if (!is_on_panel(column, row)) {
             return {outcome(false), 0};
         }
-        chip().point(cell_address(chip().text_origin(), column, row));
+        chip().point(chip().sum(chip().text_origin(), setup::placed_cells(offset_of(column, row))));
         return read_byte(address_step::none);
     }
 
@@ -110,7 +112,7 @@ public:
                                 flagged<Size != 8, error::wrong_size_of_array<Size, 8>>>);
         const bool exists = is_at_most(code, 0x7F);
         if (exists) {
-            chip().upload(setup::glyph_address(low_byte(code)), 8, ram_reader<uint8_t>{&dots[0]});
+            chip().upload_glyphs(low_byte(code), 1, ram_reader<uint8_t>{&dots[0]});
         }
         return outcome(exists);
     }
@@ -135,7 +137,7 @@ public:
         CTLCD_RAISE(needs_room<Plane>);
         const bool exists = is_window(which, column, line);
         if (exists) {
-            chip().show_window(which, cell_address(0, column, line));
+            chip().show_window(which, offset_of(column, line));
         }
         return outcome(exists);
     }
@@ -145,7 +147,7 @@ public:
         CTLCD_RAISE(needs_room<Plane>);
         const bool exists = is_window(which, column, line);
         if (exists) {
-            chip().select_window(which, cell_address(0, column, line));
+            chip().select_window(which, offset_of(column, line));
         }
         return outcome(exists);
     }
@@ -158,8 +160,10 @@ public:
         if (!is_at_most(column, setup::shown_bytes - 1) || !is_at_most(y, setup::height - 1)) {
             return {outcome(false), 0};
         }
-        const reading<uint8_t> seen = chip().peek_screen(cell_address(0, column, y));
-        return {outcome(seen.outcome == status::ok), seen.value};
+        const reading<uint8_t> seen =
+            chip().peek_screen(offset_of(setup::placed(low_byte(column), 1, setup::shown_bytes),
+                                         setup::placed(low_byte(y), 1, setup::height)));
+        return {outcome(seen.outcome == status::ok), setup::placed_dots(seen.value)};
     }
 
     template <class Y>
@@ -168,7 +172,8 @@ public:
                                    needs_screen>,
                           Y>);
         return outcome(is_at_most(y, setup::height - 1) &&
-                       chip().copy_screen_line(cell_address(0, 0, y)) == status::ok);
+                       chip().copy_screen_line(offset_of(
+                           0, setup::placed(low_byte(y), 1, setup::height))) == status::ok);
     }
 
     // The panel's RAM, by address. Text and drawing move the pointer too.
@@ -279,8 +284,8 @@ private:
     }
 
     template <class Column, class Line>
-    CTLCD_INLINE static constexpr uint16_t cell_address(uint16_t origin, Column column, Line line) {
-        return static_cast<uint16_t>(origin + static_cast<uint16_t>(line) * unsigned{setup::line} +
+    CTLCD_INLINE static constexpr uint16_t offset_of(Column column, Line line) {
+        return static_cast<uint16_t>(static_cast<uint16_t>(line) * unsigned{setup::line} +
                                      low_byte(column));
     }
 

@@ -72,7 +72,7 @@ struct image_step : graphic_step<image_step<X, Y, Pen, Dots>> {
 
     template <class Chip>
     CTLCD_INLINE static constexpr void apply(Chip& chip) {
-        stamp_image(chip, X, Y, image_of<Dots>{}, Pen);
+        CTLCD_SHARED(paint_image<Chip>)(chip, X, Y, image_table<Dots>::open(chip.board()), Pen);
     }
 };
 
@@ -88,10 +88,8 @@ struct attribute_step : graphic_step<attribute_step<Column, Row, Count, Look>> {
     template <class Chip>
     CTLCD_INLINE static constexpr void apply(Chip& chip) {
         if (Count != 0) {
-            const uint16_t offset =
-                Chip::setup::cells::map::address(low_byte(Column), low_byte(Row));
-            chip.fill(Chip::sum(chip.attribute_origin(), offset), Count,
-                      static_cast<uint8_t>(Look));
+            chip.fill_attributes(Chip::setup::cells::map::address(low_byte(Column), low_byte(Row)),
+                                 Count, Look);
         }
     }
 };

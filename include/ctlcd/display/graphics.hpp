@@ -18,7 +18,7 @@ struct front_end<t6963c_protocol> {
     // It accepts every drawing call.
     using placeholder =
         config<pixels<640, 128>, cpu_hz<1000000>, memory::size<0x10000>, memory::text<2>,
-               memory::graphics<2>, memory::attributes<>, external_characters,
+               memory::graphics<2>, memory::attributes<>, external_characters, clipping,
                parallel<data<placeholder_pin<0>, placeholder_pin<1>, placeholder_pin<2>,
                              placeholder_pin<3>, placeholder_pin<4>, placeholder_pin<5>,
                              placeholder_pin<6>, placeholder_pin<7>>,

@@ -184,7 +184,7 @@ public:
     // A copy of a handle, or of a struct, that lies in a CTLCD_FLASH table.
     template <class T>
     CTLCD_INLINE constexpr T from_flash(const T& object) {
-        return copy_from_flash(target().board(), object);
+        return object_at(target().board(), flash_reader<T>{&object});
     }
 
     // Raw codes: ROM characters and glyph slots.

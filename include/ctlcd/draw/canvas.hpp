@@ -1,13 +1,13 @@
-// Pixels in the graphic plane: coordinates, inks, and the filled box that every shape is made of.
+// Pixels in the graphic plane: inks, and the filled box that every shape is made of.
 //
-// A `Chip` is a plane of bytes behind an address pointer. It has `setup` with the width, height,
-// line and cell_width, and board(), graphic_origin(), sum(), point(), peek(), write_byte(),
-// write_bits(), fill(), start_stream(), stream() and end_stream().
+// A `Chip` is a plane of bytes behind an address pointer, with a clip rectangle. Its `setup` has
+// the width, height, line and cell_width, and says where things are placed() on a panel that is
+// upside down. See t6963c/controller.hpp.
 #pragma once
 
-#include <ctlcd/core/arithmetic.hpp>
 #include <ctlcd/core/reader.hpp>
 #include <ctlcd/core/stateless.hpp>
+#include <ctlcd/draw/geometry.hpp>
 
 namespace ctlcd {
 
@@ -16,35 +16,6 @@ namespace ctlcd {
 enum class ink : uint8_t { erase = 0, set = 1, invert = 2, reverse = 4, opaque = 5 };
 
 namespace detail {
-
-constexpr int16_t farthest = 0x7FFF;
-
-// Any integer. One beyond 16 bits stops at the end of their range, rather than wrapping into view.
-struct coordinate {
-    int16_t value;
-
-    template <class T, std::enable_if_t<std::is_integral<T>::value, int> = 0>
-    CTLCD_INLINE constexpr coordinate(T given) : value(limited(given + 0)) {}
-
-private:
-    template <class T>
-    CTLCD_INLINE static constexpr int16_t limited(T given) {
-        return static_cast<int16_t>(
-            given > 0
-                ? smaller(given, T{farthest})
-                : larger(given, static_cast<T>(std::is_signed<T>::value ? -farthest - 1 : 0)));
-    }
-};
-
-// These stop at the end of the range too, which is off every panel. `distance` is not negative.
-
-constexpr int16_t after(int16_t place, int16_t distance) {
-    return place > farthest - distance ? int16_t{farthest} : static_cast<int16_t>(place + distance);
-}
-
-constexpr int16_t before(int16_t place, int16_t distance) {
-    return static_cast<int16_t>(place < 0 ? -1 : place - distance);
-}
 
 // How pixels are packed: the highest of a byte's `Width` low bits is leftmost.
 template <uint8_t Width>
@@ -87,6 +58,17 @@ CTLCD_INLINE constexpr bool covers(ink pen) {
 template <class Chip>
 CTLCD_INLINE constexpr uint16_t byte_address(const Chip& chip, uint8_t column, uint8_t y) {
     return static_cast<uint16_t>(chip.graphic_origin() + y * unsigned{Chip::setup::line} + column);
+}
+
+template <class Setup>
+CTLCD_INLINE constexpr edges on_glass(const edges& area) {
+    return common_part(area, {0, Setup::width - 1, 0, Setup::height - 1});
+}
+
+template <class Chip>
+CTLCD_INLINE constexpr edges clipped(const Chip& chip, const edges& area) {
+    return common_part(area,
+                       {chip.clip_left(), chip.clip_right(), chip.clip_top(), chip.clip_bottom()});
 }
 
 // Inverts some pixels of the byte at the pointer, and steps on.
@@ -146,18 +128,19 @@ CTLCD_INLINE constexpr void paint_box(Chip& chip, int16_t left, int16_t right, i
     using setup = typename Chip::setup;
     using pack = packing_of<Chip>;
     using x_type = unsigned_for<setup::width>;
-    left = larger<int16_t>(left, 0);
-    right = smaller<int16_t>(right, setup::width - 1);
-    top = larger<int16_t>(top, 0);
-    bottom = smaller<int16_t>(bottom, setup::height - 1);
+    left = larger(left, chip.clip_left());
+    right = smaller(right, chip.clip_right());
+    top = larger(top, chip.clip_top());
+    bottom = smaller(bottom, chip.clip_bottom());
     if (left > right || top > bottom) {
         return;
     }
-    const auto x = static_cast<x_type>(left);
     const auto count = static_cast<x_type>(right - left + 1);
+    const auto x = setup::placed(static_cast<x_type>(left), count, setup::width);
     const auto room = low_byte(setup::cell_width - pack::place(x));
-    uint16_t address = byte_address(chip, pack::column(x), low_byte(top));
     auto lines = low_byte(bottom - top + 1);
+    uint16_t address =
+        byte_address(chip, pack::column(x), setup::placed(low_byte(top), lines, setup::height));
     do {
         paint_run(chip, address, room, count, pen);
         address = Chip::sum(address, setup::line);

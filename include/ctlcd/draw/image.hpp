@@ -2,7 +2,7 @@
 #pragma once
 
 #include <ctlcd/core/array.hpp>
-#include <ctlcd/draw/stamp.hpp>
+#include <ctlcd/draw/rows.hpp>
 #include <ctlcd/text/glyph.hpp>
 
 namespace ctlcd {
@@ -28,6 +28,13 @@ struct wrong_size_of_xbm {
     static_assert(detail::never<detail::number<Given>>(),
                   "ctlcd: this XBM array does not have the size that its width and "
                   "height call for: each row is a whole number of bytes");
+};
+
+template <class... Nothing>
+struct xbm_is_not_constant {
+    static_assert(detail::never<Nothing...>(),
+                  "ctlcd: the compiler cannot read this XBM array: declare it `constexpr unsigned "
+                  "char`, convert the file with `ctlcd image`, or draw it with draw_bitmap()");
 };
 
 template <uint32_t Format>
@@ -81,11 +88,6 @@ struct checked_dots
 template <class Dots, class... Checks>
 using checked_image = checked_dots<Dots, first_error<Checks...>>;
 
-// For an alias, which cannot raise an objection by itself.
-template <class Checked>
-using image_from =
-    after_completing<sizeof(raised<typename Checked::objection>), typename Checked::type>;
-
 constexpr uint32_t most_image_bytes = 16000; // its digits must fit one object on AVR
 
 template <uint32_t Width, uint32_t Height>
@@ -124,19 +126,21 @@ template <size_t Width, class Row>
 using art_check =
     flagged<!art<Row>::is_well_formed || art<Row>::width != Width, error::malformed_image<Row>>;
 
+// Each half of a byte in the mirror, as sixteen digits.
+constexpr uint64_t mirrored_halves = 0xF7B3D591E6A2C480;
+
 template <uint16_t Width, uint16_t Height, const unsigned char* Bits>
 struct xbm_dots {
     static constexpr uint16_t width = Width;
     static constexpr uint16_t height = Height;
 
     static constexpr raster<width, height> read() {
-        // Each half of a byte in the mirror, as sixteen digits.
-        constexpr uint64_t mirrored = 0xF7B3D591E6A2C480;
+
         raster<width, height> dots{};
         for (size_t i = 0; i != sizeof dots; ++i) {
             const unsigned byte = Bits[i];
-            dots.items[i] = static_cast<uint8_t>((mirrored >> byte % 16 * 4) % 16 * 16 +
-                                                 (mirrored >> byte / 16 * 4) % 16);
+            dots.items[i] = static_cast<uint8_t>((mirrored_halves >> byte % 16 * 4) % 16 * 16 +
+                                                 (mirrored_halves >> byte / 16 * 4) % 16);
         }
         return dots;
     }
@@ -144,34 +148,40 @@ struct xbm_dots {
     static constexpr raster<width, height> bytes = read();
 };
 
-// Whether there are just `count` digits, all of them hexadecimal and in lower case.
+// How many lower-case hexadecimal digits come first.
 template <class Digits>
-constexpr bool has_hex_digits(Digits digits, uint32_t count) {
+constexpr size_t hex_length(Digits digits) {
     size_t length = 0;
     for (char digit = digits[0];
          digit >= '0' && (digit <= '9' || (digit >= 'a' && digit <= 'f'));) {
         digit = digits[++length];
     }
+    return length;
+}
+
+template <class Digits>
+constexpr bool has_hex_digits(Digits digits, uint32_t count) {
+    const size_t length = hex_length(digits);
     return digits[length] == '\0' && length == count;
+}
+
+// Modulo 39, the letters follow the digits, which start at 9.
+template <size_t Size, class Digits>
+constexpr array<uint8_t, Size> from_hex(Digits digits, size_t first) {
+    array<uint8_t, Size> bytes{};
+    for (size_t i = first; i != first + Size; ++i) {
+        bytes.items[i - first] =
+            static_cast<uint8_t>((digits[2 * i] % 39 - 9) * 16 + digits[2 * i + 1] % 39 - 9);
+    }
+    return bytes;
 }
 
 template <class Source>
 struct hex_dots {
     static constexpr uint16_t width = low_word(Source::width);
     static constexpr uint16_t height = low_word(Source::height);
-
-    // Modulo 39, the letters follow the digits, which start at 9.
-    static constexpr raster<width, height> read() {
-        const auto digits = Source::hex();
-        raster<width, height> dots{};
-        for (size_t i = 0; i != sizeof dots; ++i) {
-            dots.items[i] =
-                static_cast<uint8_t>((digits[2 * i] % 39 - 9) * 16 + digits[2 * i + 1] % 39 - 9);
-        }
-        return dots;
-    }
-
-    static constexpr raster<width, height> bytes = read();
+    static constexpr raster<width, height> bytes =
+        from_hex<raster<width, height>::size()>(Source::hex(), 0);
 };
 
 template <class Source, uint32_t Format = Source::format>
@@ -190,9 +200,20 @@ struct image_for_art
                     art_check<art<First>::width, First>, art_check<art<First>::width, Rest>...,
                     size_check<art<First>::width, 1 + sizeof...(Rest)>> {};
 
+template <const unsigned char* Bits, unsigned char = *Bits>
+constexpr bool is_readable(int) {
+    return true;
+}
+
+template <const unsigned char* Bits>
+constexpr bool is_readable(long) {
+    return false;
+}
+
 template <uint16_t Width, uint16_t Height, const unsigned char* Bits, size_t Size>
 struct image_for_xbm
     : checked_image<xbm_dots<Width, Height, Bits>, size_check<Width, Height>,
+                    flagged<!is_readable<Bits>(0), error::xbm_is_not_constant<>>,
                     flagged<uint64_t{Size} != uint64_t{divide_up(Width, 8)} * Height,
                             error::wrong_size_of_xbm<Size, divide_up(Width, 8) * Height>>> {};
 
@@ -208,10 +229,10 @@ constexpr auto image(First, Rest...) {
 
 // A constexpr array in XBM's layout, in which bit 0 is leftmost.
 template <uint16_t Width, uint16_t Height, const unsigned char* Bits, size_t Size>
-using xbm = detail::image_from<detail::image_for_xbm<Width, Height, Bits, Size>>;
+using xbm = detail::type_from<detail::image_for_xbm<Width, Height, Bits, Size>>;
 
-// What `ctlcd image` writes: see docs/graphics.md. Every format stays readable for good.
+// What `ctlcd image` writes: see docs/converting.md. Every format stays readable for good.
 template <class Source>
-using bitmap = detail::image_from<detail::bitmap_for<Source>>;
+using bitmap = detail::type_from<detail::bitmap_for<Source>>;
 
 } // namespace ctlcd

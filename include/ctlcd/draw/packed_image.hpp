@@ -1,4 +1,5 @@
-// An image in flash: packed for the font width, and run-length coded if that is smaller.
+// An image in flash, run-length coded if that is smaller. A whole screen is packed as the panel has
+// it, and any other image with 8 dots to the byte.
 //
 // Its table starts with its width, marked if it is coded, and its height, each low byte first.
 // Coded dots are runs. A run starts with its length; with bit 7 set, one byte follows that is
@@ -18,18 +19,25 @@ constexpr uint16_t coded_image = 0x8000;
 constexpr size_t image_header_size = 4;
 
 // As in draw/image.hpp, these loops call no function. Dots beyond the width are cleared.
-template <uint8_t Cell, uint16_t Width, uint16_t Height>
+template <uint8_t Cell, bool IsTurned, uint16_t Width, uint16_t Height>
 constexpr auto packed_for_cells(const raster<Width, Height> dots, std::false_type /*is packed*/) {
     constexpr size_t given = (Width + 7U) / 8;
     constexpr size_t wanted = (Width + Cell - 1U) / Cell;
     constexpr unsigned spare = wanted * Cell - Width;
     array<uint8_t, wanted * Height> packed{};
     for (size_t y = 0; y != Height; ++y) {
+        const size_t row = (IsTurned ? Height - 1 - y : y) * given;
         for (size_t column = 0; column != wanted; ++column) {
-            const size_t index = column * Cell / 8;
-            const unsigned both = dots.items[y * given + index] * 256U +
-                                  (index + 1 != given ? dots.items[y * given + index + 1] : 0U);
-            const unsigned byte = (both >> (16 - Cell - column * Cell % 8)) % (1U << Cell);
+            // From a byte left of the image, where the last cell of a turned one may start.
+            const size_t x = 8 + (IsTurned ? Width - Cell - column * Cell : column * Cell);
+            const unsigned both = (x >= 8 ? dots.items[row + x / 8 - 1] * 256U : 0U) +
+                                  (x / 8 != given ? dots.items[row + x / 8] : 0U);
+            unsigned byte = (both >> (16 - Cell - x % 8)) % (1U << Cell);
+            if (IsTurned) {
+                byte = static_cast<unsigned>((mirrored_halves >> byte % 16 * 4) % 16 * 16 +
+                                             (mirrored_halves >> byte / 16 * 4) % 16) >>
+                       (8 - Cell);
+            }
             packed.items[y * wanted + column] =
                 static_cast<uint8_t>(column + 1 == wanted ? byte >> spare << spare : byte);
         }
@@ -37,7 +45,7 @@ constexpr auto packed_for_cells(const raster<Width, Height> dots, std::false_typ
     return packed;
 }
 
-template <uint8_t Cell, uint16_t Width, uint16_t Height>
+template <uint8_t Cell, bool IsTurned, uint16_t Width, uint16_t Height>
 constexpr auto packed_for_cells(const raster<Width, Height> dots, std::true_type /*is packed*/) {
     return dots;
 }
@@ -110,10 +118,11 @@ struct run_reader {
     }
 };
 
-template <class Dots, uint8_t Cell>
+template <class Dots, uint8_t Cell = 8, bool IsTurned = false>
 struct packed_image {
-    static constexpr auto plain = packed_for_cells<Cell, Dots::width, Dots::height>(
-        Dots::bytes, std::integral_constant<bool, Cell == 8 && Dots::width % 8 == 0>{});
+    static constexpr auto plain = packed_for_cells<Cell, IsTurned, Dots::width, Dots::height>(
+        Dots::bytes,
+        std::integral_constant<bool, Cell == 8 && !IsTurned && Dots::width % 8 == 0>{});
     static constexpr auto runs = run_length_code(plain);
     static constexpr size_t size = runs.count;
     static constexpr bool is_coded = size < sizeof plain;
@@ -130,6 +139,9 @@ struct packed_image {
     using table = large_flash_copy<std::conditional_t<is_coded, coded_source, plain_source>>;
 };
 
+template <class Dots>
+using image_table = typename packed_image<Dots>::table;
+
 template <class Chip>
 CTLCD_INLINE constexpr void paint_image(Chip& chip, int16_t x, int16_t y,
                                         flash_reader<uint8_t> table, ink pen) {
@@ -138,12 +150,6 @@ CTLCD_INLINE constexpr void paint_image(Chip& chip, int16_t x, int16_t y,
     const auto width = static_cast<int16_t>(marked_width & ~coded_image);
     paint_stamp(chip, x, y, width, height, run_reader{table, (marked_width & coded_image) != 0},
                 pen);
-}
-
-template <class Chip, class Dots>
-CTLCD_INLINE constexpr void stamp_image(Chip& chip, int16_t x, int16_t y, image_of<Dots>, ink pen) {
-    using table = typename packed_image<Dots, Chip::setup::cell_width>::table;
-    CTLCD_SHARED(paint_image<Chip>)(chip, x, y, table::open(chip.board()), pen);
 }
 
 // The whole plane, with nothing to shift or clip.
@@ -160,7 +166,7 @@ CTLCD_INLINE constexpr void paint_screen(Chip& chip, flash_reader<uint8_t> dots)
 
 template <class Chip, class Dots>
 CTLCD_INLINE constexpr void fill_screen(Chip& chip, image_of<Dots>) {
-    using packed = packed_image<Dots, Chip::setup::cell_width>;
+    using packed = packed_image<Dots, Chip::setup::cell_width, Chip::setup::is_turned>;
     using reader = std::conditional_t<packed::is_coded, run_reader, flash_reader<uint8_t>>;
     CTLCD_SHARED(paint_screen<Chip, reader>)
     (chip, packed::table::open(chip.board()).after(chip.board(), image_header_size));

@@ -6,24 +6,6 @@
 namespace ctlcd {
 namespace detail {
 
-struct span {
-    int16_t left;
-    int16_t right;
-};
-
-CTLCD_INLINE constexpr span hull(span a, span b) {
-    return {smaller(a.left, b.left), larger(a.right, b.right)};
-}
-
-CTLCD_INLINE constexpr int16_t moved(int16_t place, int distance) {
-    return static_cast<int16_t>(place + distance);
-}
-
-// Exact for any two coordinates, `low` being the lower.
-CTLCD_INLINE constexpr uint16_t distance_between(int16_t low, int16_t high) {
-    return static_cast<uint16_t>(static_cast<uint16_t>(high) - static_cast<uint16_t>(low));
-}
-
 // Bresenham's line from the top down, a row at a time. Halves round towards the lower end.
 class line_rows {
 public:
@@ -152,11 +134,6 @@ CTLCD_INLINE constexpr void draw_sides(Chip& chip, int16_t left, int16_t right, 
         draw_box(chip, right, right, top, bottom, pen);
     }
 }
-
-struct vertex {
-    int16_t x;
-    int16_t y;
-};
 
 constexpr vertex upper_of(vertex a, vertex b) {
     return b.y < a.y ? b : a;

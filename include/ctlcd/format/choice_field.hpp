@@ -23,7 +23,7 @@ constexpr draft_table<Bytes> draft_choices(const bounded_vector<char32_t, Size> 
         const uint8_t margin = margin_of(style, low_byte(field.width - length));
         for (uint8_t i = 0; i != field.width; ++i) {
             const bool is_label = i >= margin && i - margin < length;
-            Letters::append(table, is_label ? text.items[first + i - margin] : U' ');
+            Letters::append(table, is_label ? text.items[first + i - margin] : +Letters::filler);
         }
         first += length + 1U;
     }
@@ -35,7 +35,7 @@ struct choices_draft {
     static constexpr field_spec field = Format::field(Index);
     static constexpr auto value =
         draft_choices<Letters, 2 + Letters::letter_bytes * field.choices * field.width>(
-            Format::text::decoded.characters, field);
+            Letters::as_shown(Format::text::decoded.characters), field);
 };
 
 template <class Site>

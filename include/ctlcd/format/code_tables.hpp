@@ -17,6 +17,7 @@ template <class Cells>
 struct ascii_codes {
     using known = residents<Cells>;
     static constexpr int offset = Cells::rom::code_of(U'0') - '0';
+    static constexpr char padding = ' ';
     static constexpr uint8_t replacement =
         low_byte(known::code_of(0xFFFD) >= 0 ? known::code_of(0xFFFD) : Cells::rom::code_of(U'?'));
 

@@ -50,7 +50,7 @@ CTLCD_INLINE constexpr void put_held(Board& board, flash_reader<uint8_t> letters
             }
             code = ascii_codes<typename Cells::encoding>::replacement;
         }
-        put_panel_code(writer, code, 0);
+        beyond_ascii<Cells>::put_panel_code(board, code, writer);
     }
 }
 
@@ -111,7 +111,7 @@ public:
     }
 
     friend constexpr bool operator==(basic_handle a, basic_handle b) {
-        return a.text_.source == b.text_.source;
+        return a.text_.source.target == b.text_.source.target;
     }
     friend constexpr bool operator!=(basic_handle a, basic_handle b) { return !(a == b); }
 

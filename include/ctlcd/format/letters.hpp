@@ -20,6 +20,13 @@ struct letters_of {
     static constexpr size_t letter_bytes =
         loads_on_demand<cells>::value ? 1 + letter<cells>::size : 1;
 
+    static constexpr char32_t filler = U' '; // of a choice's shorter labels
+
+    template <class Text>
+    static constexpr Text as_shown(const Text text) {
+        return text;
+    }
+
     // GCC remembers the result, so each character is looked up once in a source file.
     static constexpr found_code find(char32_t character) {
         auto plan = Recording::value.glyphs;
@@ -69,8 +76,12 @@ private:
     }
 };
 
+// A font has other letters: see font/call.hpp.
 template <class Cells>
-using resident_letters = letters_of<typename residents<Cells>::recorded>;
+struct letters_for : identity<letters_of<typename residents<Cells>::recorded>> {};
+
+template <class Cells>
+using resident_letters = typename letters_for<Cells>::type;
 
 template <class Cells, bool = loads_on_demand<Cells>::value>
 struct letter_reader {

@@ -22,7 +22,7 @@ constexpr void put_numeral(Writer& writer, field_shape shape, const char* digits
     }
     if ((shape.style & style_bit::zeros) == 0) {
         const uint8_t margin = margin_of(shape.style, spare);
-        repeat(writer, ' ', margin);
+        pad(writer, margin);
         spare = low_byte(spare - margin);
     }
     if (sign != 0) {
@@ -36,7 +36,7 @@ constexpr void put_numeral(Writer& writer, field_shape shape, const char* digits
         put_character(writer, *digits);
         digits = digits + 1;
     } while (--count != 0);
-    repeat(writer, ' ', spare);
+    pad(writer, spare);
 }
 
 template <class Number>

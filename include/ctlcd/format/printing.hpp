@@ -98,20 +98,27 @@ struct print_routine {
     }
 };
 
-// A printer is what differs between the calls that take a format. It has `letters` and `use` for
-// format/table.hpp, `cells`, board(), and play<Fields...>(table, arguments...).
+// A printer is what differs between the calls that take a format. It has `use` for
+// format/table.hpp, `cells`, board(), and play<Cells, Fields...>(table, arguments...). Those
+// `Cells` are its cells_for<Format, Values...>, to which it may have an objection_to<Cells,
+// Fields...>.
 template <class Driver, label_use Use>
 struct place_printer {
     using cells = typename Driver::cells;
-    using letters = resident_letters<cells>;
     static constexpr label_use use = Use;
+
+    template <class...>
+    using cells_for = cells;
+
+    template <class...>
+    using objection_to = void;
 
     Driver& driver;
     position where; // only for `in_row`
 
     CTLCD_INLINE constexpr auto& board() const { return driver.board(); }
 
-    template <class... Fields>
+    template <class, class... Fields>
     CTLCD_INLINE constexpr status play(flash_reader<uint8_t> table,
                                        typename Fields::argument... values) const {
         using routine = print_routine<Driver, Fields...>;
@@ -149,20 +156,22 @@ struct formatted_call;
 
 template <class Printer, class Format, size_t... I, class... Values>
 struct formatted_call<Printer, Format, std::index_sequence<I...>, Values...> {
-    using cells = typename Printer::cells;
+    using cells = typename Printer::template cells_for<Format, Values...>;
 
     template <size_t Index, class Value>
     using site = field_site<resident_letters<cells>, Format, Index, Value,
                             (Printer::use >= label_use::flowing)>;
 
-    using table = checked_table<cells, format_draft<typename Printer::letters, Printer::use, Format,
+    using table = checked_table<cells, format_draft<resident_letters<cells>, Printer::use, Format,
                                                     field_at<site<I, Values>>...>>;
-    using objection = earliest<objection_at<site<I, Values>>..., typename table::objection>;
+    using objection =
+        earliest<typename Printer::template objection_to<cells, field_at<site<I, Values>>...>,
+                 objection_at<site<I, Values>>..., typename table::objection>;
 
     // Any first argument is the format, which the table has taken in.
     template <class Literal>
     CTLCD_INLINE static constexpr status make(Printer printer, Literal, const Values&... values) {
-        return printer.template play<field_at<site<I, Values>>...>(
+        return printer.template play<cells, field_at<site<I, Values>>...>(
             table::type::open(printer.board()),
             field_at<site<I, Values>>::template take<site<I, Values>>(printer.board(), values)...);
     }

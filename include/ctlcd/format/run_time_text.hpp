@@ -76,6 +76,31 @@ constexpr code_pair find_codes(Board& board, char32_t character) {
     return {code, entry.next_word(board) == wanted ? entry.next(board) : uint8_t{0}};
 }
 
+// How any character, and a code of the panel's own, reach a writer. A font has other ways.
+template <class Cells>
+struct beyond_ascii {
+    template <class Board, class Writer>
+    CTLCD_INLINE static constexpr void put_character(Board& board, char32_t character,
+                                                     Writer& writer) {
+        if (offer_listed<Cells>(board, character, writer, loads_on_demand<Cells>{})) {
+            writer.put(letter_mark);
+        } else if (character < 0x80) {
+            encode_ascii<Cells>(low_byte(character), writer);
+        } else if (!is_invisible(character)) {
+            const code_pair codes = find_codes<Cells>(board, character);
+            writer.put(codes.first);
+            if (codes.second != 0) {
+                writer.put(codes.second);
+            }
+        }
+    }
+
+    template <class Board, class Writer>
+    CTLCD_INLINE static constexpr void put_panel_code(Board&, uint8_t code, Writer& writer) {
+        writer.put(code);
+    }
+};
+
 // One byte of look-ahead over a string that ends in 0.
 template <class Reader, class Board>
 struct string_bytes {
@@ -98,25 +123,14 @@ template <class Cells, class Board, class Reader, class Writer>
 constexpr void encode_text(Board& board, utf8_text<Reader> text, Writer& writer) {
     string_bytes<Reader, Board> bytes{text.bytes, board, 0};
     for (bytes.skip(); bytes.peek() != 0;) {
-        const char32_t character = decode_utf8(bytes);
-        if (offer_listed<Cells>(board, character, writer, loads_on_demand<Cells>{})) {
-            writer.put(letter_mark);
-        } else if (character < 0x80) {
-            encode_ascii<Cells>(low_byte(character), writer);
-        } else if (!is_invisible(character)) {
-            const code_pair codes = find_codes<Cells>(board, character);
-            writer.put(codes.first);
-            if (codes.second != 0) {
-                writer.put(codes.second);
-            }
-        }
+        beyond_ascii<Cells>::put_character(board, decode_utf8(bytes), writer);
     }
 }
 
 template <class Cells, class Board, class Reader, class Writer>
 constexpr void encode_text(Board& board, raw_text<Reader> text, Writer& writer) {
     for (uint8_t code = text.codes.next(board); code != 0; code = text.codes.next(board)) {
-        writer.put(as_raw<Cells>(code));
+        beyond_ascii<Cells>::put_panel_code(board, as_raw<Cells>(code), writer);
     }
 }
 
@@ -126,8 +140,8 @@ constexpr void encode_text(Board&, char character, Writer& writer) {
 }
 
 template <class Cells, class Board, class Writer>
-CTLCD_INLINE constexpr void encode_text(Board&, raw_code code, Writer& writer) {
-    writer.put(as_raw<Cells>(code.value));
+CTLCD_INLINE constexpr void encode_text(Board& board, raw_code code, Writer& writer) {
+    beyond_ascii<Cells>::put_panel_code(board, as_raw<Cells>(code.value), writer);
 }
 
 // A literal as a value: see format/table.hpp.

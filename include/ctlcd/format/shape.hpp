@@ -5,7 +5,7 @@
 //     cells, board()       as a driver does
 //     next()               the next byte of its table
 //     start_field()        plays what the table has before a field's shape
-//     put(code)
+//     put(code)            in a font also a wide_letter: see font/cells.hpp
 //     offer(letter)        only with glyphs_on_demand<>: see format/letters.hpp
 //     new_line(advances)   only if it `flows`; false if it takes no new lines just now
 //     fail()               makes the call's status out_of_range
@@ -62,18 +62,6 @@ CTLCD_INLINE constexpr field_shape read_shape(Writer& writer) {
     return {width, writer.next()};
 }
 
-// A handle holds the panel's codes. A writer that takes others has put_panel_code() for them.
-template <class Writer>
-CTLCD_INLINE constexpr auto put_panel_code(Writer& writer, uint8_t code, int)
-    -> decltype(writer.put_panel_code(code)) {
-    writer.put_panel_code(code);
-}
-
-template <class Writer>
-CTLCD_INLINE constexpr void put_panel_code(Writer& writer, uint8_t code, long) {
-    writer.put(code);
-}
-
 // Every ROM has the characters of numbers in the order of ASCII.
 template <class Writer>
 CTLCD_INLINE constexpr void put_character(Writer& writer, char ascii) {
@@ -85,6 +73,11 @@ constexpr void repeat(Writer& writer, char ascii, uint8_t count) {
     for (; count != 0; --count) {
         put_character(writer, ascii);
     }
+}
+
+template <class Writer>
+CTLCD_INLINE constexpr void pad(Writer& writer, uint8_t count) {
+    repeat(writer, ascii_codes<typename Writer::cells>::padding, count);
 }
 
 // What fills a field that its value does not fit.

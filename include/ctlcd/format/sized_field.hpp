@@ -56,6 +56,7 @@ struct sizing_writer {
     CTLCD_INLINE constexpr auto& board() { return target.board(); }
     CTLCD_INLINE constexpr void start_field() { target.start_field(); }
     CTLCD_INLINE constexpr void offer(flash_reader<uint8_t> letter) { target.offer(letter); }
+
     CTLCD_INLINE constexpr void fail() { target.fail(); }
 
     constexpr uint8_t next() {
@@ -65,15 +66,10 @@ struct sizing_writer {
     }
 
     // To a field, a width of 0 means any.
-    constexpr void put(uint8_t code) {
+    template <class Code>
+    constexpr void put(Code code) {
         if (width != 0) {
             target.put(code);
-        }
-    }
-
-    constexpr void put_panel_code(uint8_t code) {
-        if (width != 0) {
-            detail::put_panel_code(target, code, 0);
         }
     }
 };

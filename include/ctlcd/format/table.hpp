@@ -64,7 +64,7 @@ struct checked_table {
     static constexpr mistake found = Draft::value.first_mistake;
     static constexpr auto bytes = Draft::value.bytes;
     using objection =
-        earliest<typename residents<Cells>::recorded::type,
+        earliest<typename residents<typename Cells::encoding>::recorded::type,
                  typename error_for_mistake<found.kind, found.first, found.second, void>::type>;
     using type = flash_copy<checked_table>;
 };
@@ -78,6 +78,7 @@ enum class label_use : uint8_t {
     in_row,    // they are cut off at its end
     flowing,
     as_line, // flowing, and a new line follows
+    in_font, // any number of letters, breaks among them, and then a 0
 };
 
 constexpr bool is_line_break(char32_t character) {
@@ -143,16 +144,21 @@ constexpr auto draft_format(const parsed_format<Size, Most> parsed, label_use us
     draft_table<Size*(Letters::letter_bytes + 1) + 4 * field_count + 3> table{{{}, 0}, {}};
     size_t index = 0;
     const shape_bytes shapes[] = {Fields::shape(parsed.fields.items[index++])..., {0, {}}};
+    const auto labels = Letters::as_shown(parsed.labels);
     size_t first = 0;
     for (index = 0; index <= field_count; ++index) {
         const bool is_last = index == field_count;
         const size_t last =
             is_last ? parsed.labels.count : parsed.fields.items[index].labels_before;
         if (use < label_use::flowing) {
-            append_row<Letters>(table, parsed.labels, first, last, use);
+            append_row<Letters>(table, labels, first, last, use);
+        } else if (use == label_use::in_font) {
+            for (; first != last; ++first) {
+                Letters::append(table, labels.items[first]);
+            }
+            table.bytes.push_back(0);
         } else {
-            append_flow<Letters>(table, parsed.labels, first, last,
-                                 is_last && use == label_use::as_line);
+            append_flow<Letters>(table, labels, first, last, is_last && use == label_use::as_line);
         }
         table.add(shapes[index]);
         first = last;
@@ -179,8 +185,8 @@ constexpr auto draft_literal(const bounded_vector<char32_t, Size> text) {
 
 template <class Cells, class Literal>
 struct literal_draft {
-    static constexpr auto value =
-        draft_literal<resident_letters<Cells>>(literal_text<Literal>::decoded.characters);
+    static constexpr auto value = draft_literal<resident_letters<Cells>>(
+        resident_letters<Cells>::as_shown(literal_text<Literal>::decoded.characters));
 };
 
 template <class Cells, class Literal>

@@ -45,7 +45,8 @@ struct counting_writer {
 
     CTLCD_INLINE constexpr void offer(flash_reader<uint8_t> letter) { target.offer(letter); }
 
-    constexpr void put(uint8_t code) {
+    template <class Code>
+    constexpr void put(Code code) {
         const uint8_t before = count;
         if (before != 0xFF) {
             count = low_byte(before + 1);
@@ -106,9 +107,9 @@ struct padded_text_field : text_field<Text> {
             return;
         }
         const uint8_t margin = margin_of(shape.style, low_byte(width - length));
-        repeat(writer, ' ', margin);
+        pad(writer, margin);
         const uint8_t shown = measured.put(writer, length);
-        repeat(writer, ' ', low_byte(low_byte(width - margin) - shown));
+        pad(writer, low_byte(low_byte(width - margin) - shown));
     }
 };
 

@@ -2,6 +2,7 @@
 // spare code for a new line. Equal texts are one table.
 #pragma once
 
+#include <ctlcd/core/flash_link.hpp>
 #include <ctlcd/format/table.hpp>
 #include <ctlcd/format/translation.hpp>
 
@@ -40,82 +41,35 @@ using stored_text = checked_table<Cells, stored_text_draft<Cells, Literal>>;
 
 // A text_store<Languages> has the `source` that a handle holds, source_of<Tables...>(), and
 // open(board, source) for the table of the chosen language.
-#ifdef CTLCD_HAS_FAR_FLASH
-
-// No pointer to data reaches all of flash, but one to a function does.
 template <uint8_t Languages>
 struct text_store {
-    using source = flash_reader<uint8_t> (*)(uint8_t language, real_board* board);
-
-    template <class Table>
-    struct opening {
-        using objection = void;
-
-        CTLCD_INLINE static constexpr flash_reader<uint8_t> make(bool is_real, real_board* board) {
-            return is_real ? Table::open(*board) : flash_reader<uint8_t>{Table::first()};
-        }
-    };
-
-    template <class... Tables>
-    static constexpr flash_reader<uint8_t> locate(uint8_t language, real_board* board) {
-        return by_language<opening<Tables>...>::make(language, board != nullptr, board);
-    }
+    using source = flash_link<byte_link>;
 
     template <class... Tables>
     static constexpr source source_of() {
-        return &locate<Tables...>;
-    }
-
-    CTLCD_INLINE static flash_reader<uint8_t> open(real_board& board, source text) {
-        return text(language_on<Languages>(board), &board);
-    }
-
-    static constexpr flash_reader<uint8_t> open(virtual_language& board, source text) {
-        return text(board.language, nullptr);
-    }
-};
-
-#else
-
-template <class... Tables>
-struct table_of_languages {
-    static constexpr const uint8_t* tables[sizeof...(Tables)] CTLCD_FLASH = {Tables::first()...};
-};
-
-template <class... Tables>
-constexpr const uint8_t* table_of_languages<Tables...>::tables[sizeof...(Tables)];
-
-template <uint8_t Languages>
-struct text_store {
-    using source = const uint8_t* const*;
-
-    template <class... Tables>
-    static constexpr source source_of() {
-        return table_of_languages<Tables...>::tables;
+        return source::to<flash_links<Tables...>>();
     }
 
     template <class Board>
     CTLCD_INLINE static constexpr flash_reader<uint8_t> open(Board& board, source text) {
-        return {copy_from_flash(board, text[language_on<Languages>(board)])};
+        return follow(board, text.open(board), language_on<Languages>(board));
     }
 };
 
 template <>
 struct text_store<1> {
-    using source = const uint8_t*;
+    using source = byte_link;
 
     template <class Table>
     static constexpr source source_of() {
-        return Table::first();
+        return source::to<Table>();
     }
 
     template <class Board>
-    CTLCD_INLINE static constexpr flash_reader<uint8_t> open(Board&, source text) {
-        return {text};
+    CTLCD_INLINE static constexpr flash_reader<uint8_t> open(Board& board, source text) {
+        return text.open(board);
     }
 };
-
-#endif
 
 template <class Cells, class Message,
           class Languages = std::make_index_sequence<options_of<Cells>::languages>>

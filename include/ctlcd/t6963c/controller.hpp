@@ -1,30 +1,12 @@
 // The T6963C's registers, and the copy of them that recover() and the pages need.
 #pragma once
 
+#include <ctlcd/t6963c/clip.hpp>
 #include <ctlcd/t6963c/link.hpp>
 #include <ctlcd/t6963c/sequence.hpp>
 
 namespace ctlcd {
 namespace detail {
-
-struct text_plane {
-    static constexpr uint8_t display_bit = t6963c_code::text_on;
-};
-
-struct graphic_plane {
-    static constexpr uint8_t display_bit = t6963c_code::graphics_on;
-};
-
-// A plane's pages lie one below the other, and the screen is a window on them.
-template <class Setup, class Plane>
-struct plane_shape {
-    static constexpr bool is_text = std::is_same<Plane, text_plane>::value;
-    static constexpr uint8_t pages = is_text ? Setup::text_pages : Setup::graphic_pages;
-    static constexpr uint8_t page_lines = is_text ? Setup::shown_rows : low_byte(Setup::height);
-    static constexpr uint8_t last_column = Setup::line - Setup::shown_bytes;
-    static constexpr uint16_t last_line = remaining(pages, 1) * page_lines;
-    static constexpr bool can_move = pages != 0 && (last_column != 0 || last_line != 0);
-};
 
 template <class Link, class Setup, class Plane>
 struct kept_windows {
@@ -51,8 +33,17 @@ struct kept_modes {
     using pattern = stored<pattern_tag, uint8_t, where>;
 };
 
+template <class Link>
+struct spare_tag;
+
+// How many bytes of the panel's spare RAM hold saved rectangles.
+template <class Link>
+using kept_spare = stored<spare_tag<Link>, uint16_t, storage_on<typename Link::board_type>()>;
+
 template <class Link, class Setup>
 class t6963c_controller : public t6963c_link<Link>,
+                          public kept_clip<Setup, typename Link::board_type>,
+                          kept_spare<Link>,
                           kept_windows<Link, Setup, text_plane>::shown,
                           kept_windows<Link, Setup, text_plane>::selected,
                           kept_windows<Link, Setup, graphic_plane>::shown,
@@ -77,7 +68,12 @@ public:
         modes::mode::keep(0);
         modes::display::keep(0);
         modes::pattern::keep(0);
+        this->keep_margins(0, 0, 0, 0);
+        keep_spare_used(0);
     }
+
+    CTLCD_INLINE constexpr uint16_t spare_used() const { return kept_spare<Link>::recall(); }
+    CTLCD_INLINE constexpr void keep_spare_used(uint16_t bytes) { kept_spare<Link>::keep(bytes); }
 
     // Ends a reset, if RESET is wired, and sends the first `count` steps of the sequence.
     constexpr void wake(uint8_t count) {
@@ -129,7 +125,16 @@ public:
 
     // The controller's cursor moves only when it is told to.
     constexpr void place_cursor() {
-        const t6963c_cursor_place place = t6963c_place_of<Setup::line>(this->cursor());
+        t6963c_cursor_place place =
+            t6963c_place_of<Setup::line>(Setup::placed_cells(this->cursor()));
+        // Turned, an underline would lie above its cell. It goes in the next row, or is a block.
+        if (Setup::is_turned && modes::pattern::recall() == 0) {
+            const bool has_next_row = place.row != 0;
+            this->command(t6963c_code::cursor_pattern |
+                          t6963c_cursor_pattern(has_next_row ? ctlcd::cursor::underline
+                                                             : ctlcd::cursor::blinking_block));
+            place.row = has_next_row ? low_byte(place.row - 1) : place.row;
+        }
         this->operand(place.column);
         this->operand(place.row);
         this->command(t6963c_code::cursor_pointer);
@@ -169,25 +174,38 @@ public:
         this->lose_aim();
     }
 
-    // The top left corner of what is written to.
+    // The lowest address of what is written to.
 
     CTLCD_INLINE constexpr uint16_t text_origin() const {
-        return sum(Setup::text_address, selected<text_plane>::recall());
+        return sum(Setup::text_address, selected_offset<text_plane>());
     }
 
     CTLCD_INLINE constexpr uint16_t attribute_origin() const {
-        return sum(Setup::attribute_address, selected<text_plane>::recall());
+        return sum(Setup::attribute_address, selected_offset<text_plane>());
     }
 
     CTLCD_INLINE constexpr uint16_t graphic_origin() const {
-        return sum(Setup::graphic_address, selected<graphic_plane>::recall());
+        return sum(Setup::graphic_address, selected_offset<graphic_plane>());
     }
 
     CTLCD_INLINE constexpr uint16_t graphic_home() const {
         const uint8_t mode = modes::can_swap_areas ? mode_command() : Setup::mode_command;
         return (mode & static_cast<uint8_t>(text_mode::attributes)) != 0
-                   ? sum(Setup::attribute_address, shown<text_plane>::recall())
-                   : sum(Setup::graphic_address, shown<graphic_plane>::recall());
+                   ? sum(Setup::attribute_address, shown_offset<text_plane>())
+                   : sum(Setup::graphic_address, shown_offset<graphic_plane>());
+    }
+
+    // From 1 to 128 glyphs of 8 rows, for the codes from `first` on.
+    template <class Reader>
+    CTLCD_INLINE constexpr void upload_glyphs(uint8_t first, uint8_t count, Reader rows) {
+        upload_glyphs(Setup::glyph_address(first), count, rows,
+                      std::integral_constant<bool, Setup::is_turned>{});
+    }
+
+    // `count` cells of one row.
+    CTLCD_INLINE constexpr void fill_attributes(uint16_t cell, uint8_t count, attribute look) {
+        this->fill(sum(attribute_origin(), Setup::placed_cells(cell, count)), count,
+                   static_cast<uint8_t>(look));
     }
 
     // A screenful from `origin`, and nothing of longer lines beside it.
@@ -210,6 +228,33 @@ private:
     template <class Plane>
     using selected = typename kept_windows<Link, Setup, Plane>::selected;
 
+    template <class Plane>
+    CTLCD_INLINE constexpr uint16_t shown_offset() const {
+        return plane_shape<Setup, Plane>::placed(shown<Plane>::recall());
+    }
+
+    template <class Plane>
+    CTLCD_INLINE constexpr uint16_t selected_offset() const {
+        return plane_shape<Setup, Plane>::placed(selected<Plane>::recall());
+    }
+
+    template <class Reader>
+    CTLCD_INLINE constexpr void upload_glyphs(uint16_t address, uint8_t count, Reader rows,
+                                              std::false_type /*is turned*/) {
+        this->upload(address, low_word(count * 8), rows);
+    }
+
+    template <class Reader>
+    constexpr void upload_glyphs(uint16_t address, uint8_t count, Reader rows,
+                                 std::true_type /*is turned*/) {
+        for (; count != 0; --count, address = sum(address, 8)) {
+            this->point(sum(address, 7));
+            for (uint8_t left = 8; left != 0; --left) {
+                this->write_byte(Setup::placed_dots(rows.next(this->board())), address_step::down);
+            }
+        }
+    }
+
     static constexpr bool has_moving_graphic_home =
         modes::can_swap_areas || plane_shape<Setup, graphic_plane>::can_move ||
         (Setup::has_attributes && plane_shape<Setup, text_plane>::can_move);
@@ -226,7 +271,7 @@ private:
 
     constexpr void send_text_home() {
         this->set_register(t6963c_code::text_home,
-                           sum(Setup::text_address, shown<text_plane>::recall()));
+                           sum(Setup::text_address, shown_offset<text_plane>()));
     }
 
     constexpr void send_graphic_home() {

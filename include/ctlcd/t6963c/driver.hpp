@@ -67,12 +67,16 @@ public:
 
     constexpr void put(uint8_t code) {
         aim();
-        chip_.write_byte(code);
+        chip_.write_byte(code, setup::is_turned ? address_step::down : address_step::up);
         chip_.step_cursor(cells::map::size);
     }
 
     template <class Reader>
     constexpr void put_run(Reader codes, uint8_t count) {
+        // Auto mode only counts upwards.
+        for (; setup::is_turned && count != 0; --count) {
+            put(codes.next(board()));
+        }
         while (count != 0) {
             aim();
             chip_.start_stream();
@@ -124,13 +128,12 @@ public:
 
     CTLCD_INLINE constexpr void load_glyphs(uint8_t slot, uint8_t count,
                                             flash_reader<uint8_t> rows) {
-        chip_.upload(setup::glyph_address(cells::glyph_code(slot)),
-                     static_cast<uint16_t>(count * 8), rows);
+        chip_.upload_glyphs(cells::glyph_code(slot), count, rows);
     }
 
     template <class Reader>
     CTLCD_INLINE constexpr void define_glyph(uint8_t slot, Reader rows) {
-        chip_.upload(setup::glyph_address(cells::glyph_code(slot)), 8, rows);
+        chip_.upload_glyphs(cells::glyph_code(slot), 1, rows);
     }
 
     constexpr void set_entry(uint8_t) { refuse(); }
@@ -142,7 +145,7 @@ private:
 
     CTLCD_INLINE constexpr void aim() {
         if (!chip_.is_aimed()) {
-            chip_.point(chip_.sum(chip_.text_origin(), chip_.cursor()));
+            chip_.point(chip_.sum(chip_.text_origin(), setup::placed_cells(chip_.cursor())));
         }
     }
 
@@ -150,7 +153,7 @@ private:
 
     constexpr void load_font(std::true_type /*is external*/) {
         using rows = flash_copy<t6963c_font<typename cells::rom>>;
-        chip_.upload(setup::glyph_address(0), rows::size, rows::open(board()));
+        chip_.upload_glyphs(0, rows::size / 8, rows::open(board()));
     }
 
     controller_type chip_{};

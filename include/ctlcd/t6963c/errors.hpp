@@ -98,6 +98,12 @@ struct no_external_characters {
                   "ctlcd::external_characters to it");
 };
 
+template <class... Nothing>
+struct no_clipping {
+    static_assert(detail::never<Nothing...>(),
+                  "ctlcd: this display keeps no clip rectangle: add ctlcd::clipping to it");
+};
+
 template <uint32_t Line, uint32_t Strapped>
 struct line_differs_from_strap {
     static_assert(detail::never<detail::number<Line>>(),

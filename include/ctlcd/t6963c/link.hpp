@@ -135,13 +135,22 @@ public:
         return bytes;
     }
 
-    constexpr void download(uint16_t address, uint16_t count, uint8_t* bytes) {
+    CTLCD_INLINE constexpr void start_reading(uint16_t address) {
         point(address);
         command(t6963c_code::auto_read);
-        for (uint16_t i = 0; i != count; ++i) {
-            bytes[i] = receive(t6963c_status::auto_read_ready);
-        }
+    }
+
+    CTLCD_INLINE constexpr uint8_t read_on() { return receive(t6963c_status::auto_read_ready); }
+    CTLCD_INLINE constexpr void end_reading() {
         send(t6963c_code::auto_reset, t6963c_byte::end_of_reading);
+    }
+
+    constexpr void download(uint16_t address, uint16_t count, uint8_t* bytes) {
+        start_reading(address);
+        for (uint16_t i = 0; i != count; ++i) {
+            bytes[i] = read_on();
+        }
+        end_reading();
     }
 
     // The text cursor. The pointer is aimed while it is known to stand there.

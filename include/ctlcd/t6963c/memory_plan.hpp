@@ -65,6 +65,27 @@ constexpr memory::area spanning(memory::area a, memory::area b) {
     return {first, (b.size == 0 ? a.end() : larger(a.end(), b.end())) - first};
 }
 
+// The free bytes from an address up to the next area.
+constexpr memory::area gap_from(uint32_t address, const memory::plan& plan, uint32_t ram_size) {
+    const memory::area areas[] = {plan.text, plan.attributes, plan.graphics, plan.glyphs};
+    uint32_t end = ram_size;
+    for (const memory::area area : areas) {
+        end = area.size != 0 && area.end() > address ? smaller(end, area.address) : end;
+    }
+    return {address, remaining(end, address)};
+}
+
+constexpr memory::area largest_gap(const memory::plan& plan, uint32_t ram_size) {
+    const uint32_t starts[] = {0, plan.text.end(), plan.attributes.end(), plan.graphics.end(),
+                               plan.glyphs.end()};
+    memory::area largest{0, 0};
+    for (const uint32_t start : starts) {
+        const memory::area gap = gap_from(start, plan, ram_size);
+        largest = gap.size > largest.size ? gap : largest;
+    }
+    return largest;
+}
+
 constexpr bool has_overlap(const memory::plan& plan) {
     return collides(plan.text, plan.attributes, plan.graphics, plan.glyphs) ||
            collides(plan.glyphs, plan.text, plan.attributes, plan.graphics) ||

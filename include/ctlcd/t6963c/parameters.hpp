@@ -15,6 +15,8 @@ struct t6963c_protocol;
 namespace key {
 struct strapped_columns;
 struct external_characters;
+struct upside_down;
+struct clipping;
 struct memory_size;
 struct memory_line;
 struct text_area;
@@ -48,6 +50,12 @@ struct strapped_columns : detail::named<detail::key::strapped_columns, detail::n
 
 // Every character comes from RAM, into which start-up loads the library's font.
 struct external_characters : detail::named<detail::key::external_characters, std::true_type> {};
+
+// The module is mounted turned by 180 degrees. It implies external_characters, turned too.
+struct upside_down : detail::named<detail::key::upside_down, std::true_type> {};
+
+// Keeps a clip rectangle in RAM, for set_clip().
+struct clipping : detail::named<detail::key::clipping, std::true_type> {};
 
 namespace memory {
 

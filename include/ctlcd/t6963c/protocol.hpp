@@ -24,11 +24,12 @@ struct t6963c_check : t6963c_setup<Config>::check {};
 
 struct t6963c_protocol {
     template <class Config>
-    struct check : in_turn<typename Config::template keys_check<
-                               key::character_size, key::strapped_columns, key::external_characters,
-                               key::memory_size, key::memory_line, key::text_area,
-                               key::graphic_area, key::attribute_area, key::glyph_area>,
-                           graphic_wiring_check<typename Config::bus>, t6963c_check<Config>> {};
+    struct check
+        : in_turn<typename Config::template keys_check<
+                      key::character_size, key::strapped_columns, key::external_characters,
+                      key::upside_down, key::clipping, key::memory_size, key::memory_line,
+                      key::text_area, key::graphic_area, key::attribute_area, key::glyph_area>,
+                  graphic_wiring_check<typename Config::bus>, t6963c_check<Config>> {};
 
     template <class Config, class Board>
     using driver = t6963c_driver<Config, Board>;

@@ -3,7 +3,7 @@
 
 #include <ctlcd/core/flash.hpp>
 #include <ctlcd/core/reader.hpp>
-#include <ctlcd/t6963c/setup.hpp>
+#include <ctlcd/t6963c/planes.hpp>
 
 namespace ctlcd {
 namespace detail {
@@ -47,13 +47,16 @@ private:
     }
 
     static constexpr list make() {
+        constexpr uint16_t text_window = plane_shape<Setup, text_plane>::placed(0);
+        constexpr uint16_t graphic_window = plane_shape<Setup, graphic_plane>::placed(0);
         list steps{};
         add(steps, t6963c_byte::wake_up, t6963c_code::auto_reset);
         add(steps, t6963c_byte::command, t6963c_code::display);
-        add_register(steps, t6963c_code::text_home, Setup::text_address);
+        add_register(steps, t6963c_code::text_home, Setup::text_address + text_window);
         add_register(steps, t6963c_code::text_area, Setup::line);
         add_register(steps, t6963c_code::graphic_home,
-                     Setup::has_graphics ? +Setup::graphic_address : +Setup::attribute_address);
+                     Setup::has_graphics ? Setup::graphic_address + graphic_window
+                                         : Setup::attribute_address + text_window);
         add_register(steps, t6963c_code::graphic_area, Setup::line);
         add_register(steps, t6963c_code::offset, Setup::glyph_block / glyph_block_size);
         add(steps, t6963c_byte::command, Mode);

@@ -118,11 +118,29 @@ public:
     static constexpr uint8_t graphic_pages = graphics::count;
     static constexpr bool has_graphics = graphic_pages != 0;
     static constexpr bool has_attributes = attributes::count != 0;
-    static constexpr bool is_external = get<key::external_characters, std::false_type>::value;
+    static constexpr bool is_turned = get<key::upside_down, std::false_type>::value;
+    static constexpr bool can_clip = get<key::clipping, std::false_type>::value;
+    static constexpr bool is_external =
+        is_turned || get<key::external_characters, std::false_type>::value;
 
     using cells = t6963c_cells<low_byte(width / cell_width), low_byte(height / 8), line, cell_width,
                                glyphs::count, get<key::rom, rom::t6963c_0101>,
                                typename Config::font, typename Config::glyphs>;
+
+    // Where `count` pixels, lines or cells from `first` on start, as the controller counts them.
+    template <class T>
+    CTLCD_INLINE static constexpr T placed(T first, uint16_t count, uint16_t of_all) {
+        return is_turned ? static_cast<T>(of_all - count - low_word(first)) : first;
+    }
+
+    CTLCD_INLINE static constexpr uint16_t placed_cells(uint16_t first, uint8_t count = 1) {
+        return placed(first, count, cells::map::size);
+    }
+
+    // The dots of one byte, likewise.
+    CTLCD_INLINE static constexpr uint8_t placed_dots(uint8_t dots) {
+        return is_turned ? low_byte(mirrored(dots) >> (8 - cell_width)) : dots;
+    }
 
     static constexpr memory::plan plan() {
         constexpr uint32_t text_size = uint32_t{line} * shown_rows * text_pages;
@@ -143,6 +161,9 @@ public:
     static constexpr uint16_t attribute_address = low_word(plan().attributes.address);
     static constexpr uint16_t graphic_address = low_word(plan().graphics.address);
     static constexpr uint16_t glyph_block = low_word(plan().glyphs.end() - glyph_block_size);
+
+    static constexpr uint16_t spare_address = low_word(largest_gap(plan(), ram_size).address);
+    static constexpr uint16_t spare_size = low_word(largest_gap(plan(), ram_size).size);
 
     static constexpr uint16_t glyph_address(uint8_t code) {
         return low_word(glyph_block + code * 8U);

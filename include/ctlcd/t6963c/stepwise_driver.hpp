@@ -14,9 +14,10 @@ namespace error {
 
 template <class... Nothing>
 struct graphic_panel_not_bufferable {
-    static_assert(detail::never<Nothing...>(),
-                  "ctlcd: a buffered display shows only ROM text and glyphs, in whole cells: drop "
-                  "external_characters and memory::line<>, and give a size that the cells fill");
+    static_assert(
+        detail::never<Nothing...>(),
+        "ctlcd: a buffered display shows only ROM text and glyphs, in whole cells: drop "
+        "external_characters, upside_down and memory::line<>, and give a size that the cells fill");
 };
 
 } // namespace error
