@@ -1,3 +1,6 @@
+# Where scripts/lib/build.sh converts them.
+fonts = '-I' + meson.project_build_root() / '../fonts'
+
 if target == 'avr'
   add_languages('c', native: false)
   flags = ['-mmcu=atmega328p'] + firmware_flags
@@ -8,7 +11,7 @@ if target == 'avr'
       source,
       name_suffix: 'elf',
       c_args: flags + strict_warnings + ['-std=gnu99'],
-      cpp_args: flags + strict_warnings,
+      cpp_args: flags + strict_warnings + fonts,
       link_args: flags,
       dependencies: ctlcd_dep,
     )
@@ -23,7 +26,7 @@ else
   executable(
     'report',
     run_command(list_sources, 'reporter', check: true).stdout().split(),
-    cpp_args: strict_warnings,
+    cpp_args: strict_warnings + fonts,
     dependencies: runner_dep,
     override_options: ['cpp_std=gnu++20', 'debug=false'],
   )

@@ -87,6 +87,13 @@ def formats_on(display: str, *flags: str, then: str = "") -> Callable[[int], Pro
     return make
 
 
+def formats_in_a_font(count: int) -> Program:
+    """It writes no hardware text. The unit tests and gfx_text check the dots."""
+    font = "constexpr auto font = ctlcd::fonts::proportional.with<' ', '~'>();"
+    calls = [f"lcd.draw_text(font, {n % 3 * 80}, {n // 3 * 12}, {Reading(n).literal()}, value);" for n in range(count)]
+    return Program("graphic_lcd", [font], calls, rows=[], boards=[["--panel", "ts240128d", "--wiring", "8080"]])
+
+
 def layouts(count: int) -> Program:
     program = Program()
     for calls in (program.calls, program.c_calls):
@@ -160,4 +167,5 @@ WORKLOADS = (
     Workload("format, console", formats_on("console_lcd", "--wiring", "i2c"), 10, 30),
     Workload("format, buffered", formats_on("buffered_lcd", then="bench::flush(lcd);"), 10, 30),
     Workload("format, graphic", formats_on("graphic_lcd", "--panel", "ts240128d", "--wiring", "8080"), 10, 30),
+    Workload("format, in a font", formats_in_a_font, 10, 30),
 )

@@ -2,7 +2,10 @@
 
 #include <ctlcd/sim/t6963c/panel.hpp>
 
-#include "../../tests/support/reference_picture.hpp"
+#include "../../tests/support/reference_text.hpp"
+
+#include <helvB24.hpp>
+#include <helvR10.hpp>
 
 namespace bench {
 namespace {
@@ -44,6 +47,32 @@ bool shows_scene(session& board) {
     });
 }
 
+// U8g2 draws as many dots.
+bool shows_lines(session& board, const std::vector<reference::text_line>& lines, int dots) {
+    const auto wanted = [&](wide x, wide y) {
+        return std::ranges::any_of(lines, [=](const auto& line) { return line.dots(x, y); });
+    };
+    for (int i = 0; i != 240 * 128; ++i) {
+        dots -= board.graphics().pixel(i % 240, i / 240) ? 1 : 0;
+    }
+    return dots == 0 && shows_shape(board, wanted);
+}
+
+bool shows_text(session& board) {
+    const auto font = reference::font_of<helvR10_typeface>();
+    std::vector<reference::text_line> lines;
+    for (std::u32string text = U"Line 0: quick brown foxes jump"; text[5] != U'8'; ++text[5]) {
+        lines.push_back(line_of_text(font, text, 3, 12 + 16 * std::ssize(lines) - font.ascent));
+    }
+    return shows_lines(board, lines, 3910);
+}
+
+bool shows_readout(session& board) {
+    const auto font = reference::font_of<helvB24_typeface>();
+    return shows_lines(
+        board, {line_of_text(font, U"5.65", 200 - font.width_of(U"5.65"), 60 - font.ascent)}, 667);
+}
+
 const run_options graphic_board{.panel = "ts240128d", .wiring = "8080"};
 
 const workload_list workloads{
@@ -69,6 +98,20 @@ const workload_list workloads{
      .shows_right_picture = shows_scene,
      .budget = {.flash = 1600, .ram = 4, .time = 60000},
      .best_peer = "T6963_Lib: 1868 B; U8g2: 185396 us"},
+    {.order = 73,
+     .name = "gfx_text",
+     .firmware = "avr/bench/gfx_text.elf",
+     .options = graphic_board,
+     .shows_right_picture = shows_text,
+     .budget = {.flash = 3800, .ram = 40, .time = 60000},
+     .best_peer = "U8g2: 8316 B, 739903 us"},
+    {.order = 74,
+     .name = "gfx_readout",
+     .firmware = "avr/bench/gfx_readout.elf",
+     .options = graphic_board,
+     .shows_right_picture = shows_readout,
+     .budget = {.flash = 3000, .ram = 16, .time = 200000},
+     .best_peer = "U8g2: 7862 B, 3032053 us"},
 };
 
 } // namespace

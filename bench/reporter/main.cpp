@@ -1,6 +1,7 @@
 // Usage: report BUILD_FOLDER PAGE [--record]
 #include "table.hpp"
 
+#include <algorithm>
 #include <fstream>
 #include <iostream>
 #include <sstream>
@@ -41,6 +42,41 @@ void compare(const result& run, const figures& bounds, const std::string& kind, 
     }
 }
 
+const row heading_of_calls{"Call", "Time, us"};
+
+grid time_calls(const std::string& builds, problems& found) {
+    const char* const names[] = {
+#define TIMED(name, ...) name,
+#include "../gfx_calls.inc"
+    };
+    ctlcd::tool::session board(builds + "/avr/bench/gfx_calls.elf",
+                               {.panel = "ts240128d", .wiring = "8080"});
+    grid rows{heading_of_calls};
+    for (const std::string name : names) {
+        const bool starts = board.run_to_mark(1);
+        const auto start = board.mcu().now();
+        if (!starts || !board.run_to_mark(2) || !board.violations().empty()) {
+            found.push_back("a call fails or breaks a rule, at " + name + " or before");
+            break;
+        }
+        rows.push_back(
+            {name,
+             std::to_string(
+                 std::chrono::ceil<std::chrono::microseconds>(board.mcu().now() - start).count())});
+    }
+    return rows;
+}
+
+void compare_calls(const grid& measured, const grid& recorded, problems& found) {
+    for (auto call = measured.begin() + 1; call != measured.end(); ++call) {
+        const auto old =
+            std::ranges::find(recorded, call->front(), [](const row& cells) { return cells[0]; });
+        if (old == recorded.end() || std::stoul(call->back()) > std::stoul(old->back())) {
+            found.push_back(call->front() + " has no recorded time, or is slower than that");
+        }
+    }
+}
+
 problems report(const std::string& builds, const std::string& page_path, bool records) {
     std::ostringstream page;
     page << std::ifstream(page_path).rdbuf();
@@ -61,10 +97,14 @@ problems report(const std::string& builds, const std::string& page_path, bool re
         }
     }
 
-    const std::string table = format_table(results);
-    std::cout << table;
+    const grid table = table_of(results);
+    const grid calls = time_calls(builds, found);
+    if (!records) {
+        compare_calls(calls, rows_in(page.str(), heading_of_calls), found);
+    }
+    std::cout << formatted(table) << '\n' << formatted(calls);
     if (records && found.empty()) {
-        std::ofstream(page_path) << with_table(page.str(), table);
+        std::ofstream(page_path) << with_grid(with_grid(page.str(), table), calls);
     }
     return found;
 }

@@ -1,6 +1,7 @@
 // The table of results, as printed and as docs/benchmarks.md records it.
 #pragma once
 
+#include "grid.hpp"
 #include "workload.hpp"
 
 #include <map>
@@ -12,11 +13,9 @@ struct result {
     figures measured;
 };
 
-std::string format_table(const std::vector<result>& results);
+grid table_of(const std::vector<result>& results);
 
-// These work on the table that starts with the heading of format_table(), and throw if there is
-// none.
+// Throws if the page has no such table.
 std::map<std::string, figures> recorded_in(const std::string& page);
-std::string with_table(const std::string& page, const std::string& table);
 
 } // namespace bench

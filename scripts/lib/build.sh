@@ -69,3 +69,15 @@ build() {
     fi
     quietly ninja -C "build/$1" -j "$(nproc)" "${targets[@]}"
 }
+
+# Writes the fonts of the benchmarks into build/fonts. Only a header that differs is replaced, so that
+# nothing is compiled again for it.
+convert_fonts() {
+    local name
+    build host '^tools/ctlcd$'
+    mkdir -p build/fonts
+    for name in helvR10 helvB24; do
+        build/host/tools/ctlcd font "/usr/share/fonts/X11/100dpi/$name.pcf.gz" --name "$name" -o build/fonts/latest
+        cmp -s build/fonts/latest "build/fonts/$name.hpp" || mv build/fonts/latest "build/fonts/$name.hpp"
+    done
+}

@@ -2523,6 +2523,8 @@
 #undef console
 #pragma push_macro("console_")
 #undef console_
+#pragma push_macro("constant_area")
+#undef constant_area
 #pragma push_macro("constant_detail")
 #undef constant_detail
 #pragma push_macro("constant_from_not")
@@ -6739,6 +6741,8 @@
 #undef no_attribute_area
 #pragma push_macro("no_backlight")
 #undef no_backlight
+#pragma push_macro("no_buffer")
+#undef no_buffer
 #pragma push_macro("no_character")
 #undef no_character
 #pragma push_macro("no_clipping")
@@ -7453,8 +7457,6 @@
 #undef perform_all
 #pragma push_macro("perform_on")
 #undef perform_on
-#pragma push_macro("performance")
-#undef performance
 #pragma push_macro("period")
 #undef period
 #pragma push_macro("period_cycles")

@@ -4677,9 +4677,6 @@
 #ifndef period
 #pragma pop_macro("period")
 #endif
-#ifndef performance
-#pragma pop_macro("performance")
-#endif
 #ifndef perform_on
 #pragma pop_macro("perform_on")
 #endif
@@ -5750,6 +5747,9 @@
 #endif
 #ifndef no_character
 #pragma pop_macro("no_character")
+#endif
+#ifndef no_buffer
+#pragma pop_macro("no_buffer")
 #endif
 #ifndef no_backlight
 #pragma pop_macro("no_backlight")
@@ -12074,6 +12074,9 @@
 #endif
 #ifndef constant_detail
 #pragma pop_macro("constant_detail")
+#endif
+#ifndef constant_area
+#pragma pop_macro("constant_area")
 #endif
 #ifndef console_
 #pragma pop_macro("console_")

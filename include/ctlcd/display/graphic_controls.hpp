@@ -44,10 +44,10 @@ public:
     // A member at a time, or avr-gcc would keep a copy of the plan in RAM.
     CTLCD_INLINE static constexpr memory::plan memory_plan() {
         constexpr memory::plan all = setup::plan();
-        return {area<all.text.address, all.text.size>(),
-                area<all.attributes.address, all.attributes.size>(),
-                area<all.graphics.address, all.graphics.size>(),
-                area<all.glyphs.address, all.glyphs.size>()};
+        return {constant_area<all.text.address, all.text.size>(),
+                constant_area<all.attributes.address, all.attributes.size>(),
+                constant_area<all.graphics.address, all.graphics.size>(),
+                constant_area<all.glyphs.address, all.glyphs.size>()};
     }
 
     // Modes.
@@ -262,7 +262,7 @@ protected:
 
 private:
     template <uint32_t First, uint32_t Size>
-    CTLCD_INLINE static constexpr memory::area area() {
+    CTLCD_INLINE static constexpr memory::area constant_area() {
         return {First, Size};
     }
 

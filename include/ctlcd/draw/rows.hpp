@@ -148,18 +148,20 @@ private:
     }
 };
 
-// Makes the row what the panel would show with it drawn in an ink that does not cover. So a blank
-// row becomes a copy of those bytes.
+// Makes the row's bytes what the panel's would be with it drawn in an ink that does not cover. So a
+// blank row becomes a copy of them.
 template <class Chip>
 CTLCD_INLINE constexpr void lay_on_panel(Chip& chip, row_on<Chip>& row,
                                          const byte_span<Chip>& bytes, uint8_t y, ink pen) {
     chip.start_reading(bytes.address(chip, y));
-    for (uint8_t column = bytes.first; column <= bytes.last; ++column) {
+    uint8_t mask = bytes.head;
+    for (uint8_t column = bytes.first; column <= bytes.last; ++column, mask = 0xFF) {
         const uint8_t old = chip.read_on();
-        const uint8_t dots = row.packed(column);
-        row.toggle(column, low_byte(pen == ink::invert ? old
-                                    : sets_dots(pen)   ? old & ~dots
-                                                       : old | dots));
+        const uint8_t byte = row.packed(column);
+        const uint8_t dots = low_byte(byte & (column == bytes.last ? mask & bytes.tail : mask));
+        row.toggle(column, low_byte(byte ^ (pen == ink::invert ? old ^ dots
+                                            : sets_dots(pen)   ? old | dots
+                                                               : old & ~dots)));
     }
     chip.end_reading();
 }
@@ -174,9 +176,10 @@ template <class Chip>
 CTLCD_INLINE constexpr void paint_row(Chip& chip, row_on<Chip>& row, x_on<Chip> left,
                                       x_on<Chip> right, uint8_t y, ink pen) {
     constexpr uint8_t whole = packing_of<Chip>::whole;
-    const byte_span<Chip> bytes{left, right};
+    byte_span<Chip> bytes{left, right};
     if (!covers(pen)) {
         lay_on_panel(chip, row, bytes, y, pen);
+        bytes.head = bytes.tail = whole;
     }
     const uint8_t flip = pen == ink::reverse ? whole : uint8_t{0};
     chip.point(bytes.address(chip, y));

@@ -7,29 +7,18 @@
 namespace ctlcd {
 namespace detail {
 
-// An AVR is slow to reach what lies beyond 64 bytes of a frame. So an action's buffer is not in its
-// own frame, and comes last in this one.
-template <class Chip, class Writer, class Action,
-          bool = std::is_base_of<keeps_a_line, Action>::value>
-struct performance {
-    Writer writer;
+struct no_buffer {};
 
-    template <class... Arguments>
-    CTLCD_INLINE constexpr void run(Arguments... arguments) {
-        Action::run(static_cast<letter_writer<Chip>&>(writer), arguments...);
-    }
-};
+template <class Action, class Chip, class... Arguments>
+CTLCD_INLINE constexpr void perform(letter_writer<Chip>& text, no_buffer&, Arguments... arguments) {
+    Action::run(text, arguments...);
+}
 
-template <class Chip, class Writer, class Action>
-struct performance<Chip, Writer, Action, true> {
-    Writer writer;
-    line_buffer<Chip> buffer{};
-
-    template <class... Arguments>
-    CTLCD_INLINE constexpr void run(Arguments... arguments) {
-        Action::run(static_cast<letter_writer<Chip>&>(writer), &buffer[0], arguments...);
-    }
-};
+template <class Action, class Chip, class... Arguments>
+CTLCD_INLINE constexpr void perform(letter_writer<Chip>& text, line_buffer<Chip>& buffer,
+                                    Arguments... arguments) {
+    Action::run(text, &buffer[0], arguments...);
+}
 
 template <class Chip, class Action, class Parameters, class... Fields>
 struct font_routine;
@@ -40,10 +29,12 @@ struct font_routine<Chip, Action, type_list<Parameters...>, Fields...> {
                                               flash_reader<uint8_t> format, link_reader directory,
                                               link_reader own_letters,
                                               typename Fields::argument... values) {
-        using writer = values_writer<Chip, std::index_sequence_for<Fields...>, Fields...>;
-        performance<Chip, writer, Action> act{{chip, format, directory, own_letters, values...}};
-        act.run(parameters..., style);
-        return act.writer.outcome();
+        using buffer = std::conditional_t<std::is_base_of<keeps_a_line, Action>::value,
+                                          line_buffer<Chip>, no_buffer>;
+        values_writer<Chip, buffer, std::index_sequence_for<Fields...>, Fields...> writer{
+            chip, format, directory, own_letters, values...};
+        perform<Action, Chip>(writer, writer.buffer, parameters..., style);
+        return writer.outcome();
     }
 };
 

@@ -121,12 +121,15 @@ private:
     bool has_substituted_ = false;
 };
 
-template <class Chip, class Indices, class... Fields>
+// An AVR is slow to reach what lies beyond 64 bytes of a frame. So an action's `Buffer` is not in
+// its own frame, and comes last here.
+template <class Chip, class Buffer, class Indices, class... Fields>
 struct values_writer;
 
-template <class Chip, size_t... I, class... Fields>
-struct values_writer<Chip, std::index_sequence<I...>, Fields...> : letter_writer<Chip> {
+template <class Chip, class Buffer, size_t... I, class... Fields>
+struct values_writer<Chip, Buffer, std::index_sequence<I...>, Fields...> : letter_writer<Chip> {
     hana::basic_tuple<typename Fields::argument...> values;
+    Buffer buffer{};
 
     CTLCD_INLINE constexpr values_writer(Chip& given, flash_reader<uint8_t> format,
                                          link_reader directory, link_reader own_letters,

@@ -40,6 +40,12 @@ int main() {
     news.update(lcd);
     lcd.draw_text(1, 2, "ab"_lcd);
     lcd.draw_text({2, ink::invert}, 3, 4, "c{:3}"_lcd, 5);
+    KNOWN auto font = ctlcd::fonts::fixed.centre().with("ab"_lcd);
+    KNOWN auto size = font.measure("abc"_lcd);
+    lcd.draw_text_in(font, {1, 2, size.width, size.height}, "ab"_lcd);
+    lcd.draw_text_in(font, {3, 2, size.width, size.height}, "ab"_lcd);
+    lcd.copy_rectangle({1, 2, 3, 4}, 5, 6);
+    lcd.copy_rectangle({2, 2, 3, 4}, 5, 6);
     lcd.draw_triangle(1, 2, 30, 4, 5, 60);
     lcd.draw_triangle(2, 2, 31, 4, 5, 61);
     lcd.fill_rounded_rectangle(1, 2, 30, 40, 5);

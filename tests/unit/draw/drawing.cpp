@@ -36,6 +36,46 @@ TEST_CASE("a small circle and a shallow line look as they should") {
                                "..###..........."));
 }
 
+TEST_CASE("an arc has the pixels on its rays, and a thick line round ends") {
+    narrow lcd{};
+    lcd.begin();
+    lcd.fill_arc(0, 3, 0, 3, 45, 180);
+    lcd.draw_thick_line(6, 1, 9, 1, 3);
+    CHECK(lcd.draw_thick_line(0, 0, 9, 9, 256) == status::out_of_range);
+    CHECK(lcd.panel().shows_at(0, 0, "......####.", "..#..######", ".###..####.", "####.......",
+                               "####.......", "###........", "##........."));
+}
+
+TEST_CASE("a point at an angle is the nearest pixel") {
+    for (int degrees = -720; degrees <= 720; ++degrees) {
+        for (const int radius : {1, 37, 120, -300}) {
+            const vertex found = point_at(100, 50, radius, degrees);
+            const double angle = degrees * std::numbers::pi / 180;
+            REQUIRE(std::abs(100 + radius * std::sin(angle) - found.x) < 0.51);
+            REQUIRE(std::abs(50 - radius * std::cos(angle) - found.y) < 0.51);
+        }
+    }
+    CHECK(point_at(32000, 0, 32767, 90).x == 32767);
+}
+
+TEST_CASE("an image's handle knows its size") {
+    narrow lcd{};
+    const image_handle frames[] = {arrow, stripes, {}};
+    CHECK(lcd.measure(frames[1]).width == 77);
+    CHECK(lcd.measure(lcd.from_flash(frames[0])).height == 5);
+    CHECK(lcd.measure(frames[2]).width == 1);
+    CHECK((frames[0] == arrow && frames[0] != frames[1]));
+}
+
+TEST_CASE("begin() forgets the clip rectangle") {
+    narrow lcd{};
+    lcd.begin();
+    lcd.set_clip({0, 0, 0, 0});
+    lcd.begin();
+    lcd.draw_pixel(3, 3);
+    CHECK(lcd.panel().pixel(3, 3));
+}
+
 TEST_CASE("coordinates beyond 16 bits do not wrap into view") {
     narrow lcd{};
     lcd.begin();
@@ -81,23 +121,6 @@ TEST_CASE("drawing keeps the text cursor") {
     lcd.clear_graphics();
     lcd.print('e');
     CHECK(lcd.panel().shows("abcde"));
-}
-
-TEST_CASE("lettering starts a new line under its first letter, and refuses bad arguments") {
-    narrow one{};
-    narrow other{};
-    one.begin();
-    other.begin();
-    CHECK(one.draw_text({0}, 0, 0, "A"_lcd) == status::out_of_range);
-    CHECK(one.draw_text({17}, 0, 0, "A"_lcd) == status::out_of_range);
-    CHECK(one.draw_text(0, 0, static_cast<const char*>(nullptr)) == status::out_of_range);
-    CHECK_FALSE(one.panel().shows_graphics());
-    one.draw_text(2, 1, "LL\nT"_lcd);
-    other.draw_text(2, 1, "LL\nT");
-    for (const narrow* lcd : {&one, &other}) {
-        CHECK(lcd->panel().shows_at(2, 7, "#####.#####.", "............", "#####.......",
-                                    "..#........."));
-    }
 }
 
 TEST_CASE("a whole screen goes to each line, whatever its length") {

@@ -1,8 +1,7 @@
-// The images and displays that the tests of drawing share.
+// The images that the tests of drawing share.
 #pragma once
 
-#include "support/graphic_displays.hpp"
-#include "support/reference_picture.hpp"
+#include "support/drawing_trial.hpp"
 
 #include <doctest/doctest.h>
 
@@ -37,8 +36,5 @@ inline bool stripes_dot(wide x, wide y) {
     const std::string digit(1, stripes_bitmap::hex()[y * 20 + x / 4]);
     return (std::stoi(digit, nullptr, 16) >> (3 - x % 4) & 1) != 0;
 }
-
-using narrow = graphic_rig<pixels<45, 21>, dots_6x8, fewest_pins>;
-using broad = graphic_rig<pixels<43, 24>, memory::line<9>, fewest_pins>;
 
 } // namespace drawing_samples
