@@ -1,3 +1,4 @@
+#include "cli/font_command.hpp"
 #include "cli/image_command.hpp"
 #include "cli/rom_command.hpp"
 #include "cli/run_command.hpp"
@@ -7,6 +8,7 @@ int main(int count, char** words) {
     const std::vector<command> commands = {
         run_command(),
         image_command(),
+        font_command(),
         rom_command(),
     };
     return static_cast<int>(dispatch(commands, {words, static_cast<std::size_t>(count)}));

@@ -7,7 +7,7 @@ add_project_link_arguments(sanitizers, language: 'cpp')
 
 folders = include_directories('../../include', '../../tools')
 libraries = []
-foreach name : ['simavr', 'stb', 'unicorn']
+foreach name : ['simavr', 'stb', 'unicorn', 'freetype2', 'zlib']
   libraries += dependency(name, include_type: 'system')
 endforeach
 

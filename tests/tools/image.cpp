@@ -163,13 +163,6 @@ TEST_CASE("a file with random damage is refused, or read whole") {
     }
 }
 
-TEST_CASE("a name comes from the file's, and always compiles") {
-    CHECK(name_for_file("art/My logo (2).png") == "My_logo_2");
-    CHECK(name_for_file("3d.bmp") == "picture_3d");
-    CHECK(name_for_file("switch.xbm") == "picture_switch");
-    CHECK(name_for_file("図.png") == "picture");
-}
-
 TEST_CASE("the program writes the committed sample, and a failure leaves that as it was") {
     std::string folder = std::filesystem::temp_directory_path() / "ctlcd-XXXXXX";
     REQUIRE(mkdtemp(folder.data()) != nullptr);

@@ -1,8 +1,9 @@
 #include "cli/image_command.hpp"
 
+#include "cli/conversion.hpp"
+#include "header/names.hpp"
 #include "image/dots.hpp"
 #include "support/error.hpp"
-#include "support/files.hpp"
 #include "support/strings.hpp"
 
 #include <algorithm>
@@ -15,10 +16,7 @@ namespace {
 // Room for a photograph, so that one is refused by its size in pixels, which says more.
 constexpr std::size_t most_file_bytes = std::size_t{32} << 20;
 
-struct image_arguments {
-    std::string file;
-    std::string output;
-    std::string name;
+struct image_arguments : conversion {
     std::string threshold = "128";
     dot_options options;
 };
@@ -31,34 +29,16 @@ std::uint8_t threshold_of(const std::string& text) {
     return static_cast<std::uint8_t>(*level);
 }
 
-grey_image load(const std::string& path) {
-    const std::vector<std::uint8_t> bytes = read_file(path, most_file_bytes);
-    try {
-        return read_image(bytes);
-    } catch (const input_error& error) {
-        throw input_error("cannot convert " + in_quotes(path) + ": " + error.what());
-    }
-}
-
 exit_status convert(image_arguments given) {
     given.options.threshold = threshold_of(given.threshold);
-    const std::string name = given.name.empty() ? name_for_file(given.file) : given.name;
-    if (!is_usable_name(name)) {
-        throw input_error("--name takes a C++ identifier that starts with a letter and is not "
-                          "reserved, not " +
-                          in_quotes(name));
-    }
-    if (!given.output.empty() && is_same_file(given.file, given.output)) {
-        throw input_error("--output would overwrite the picture itself");
-    }
-
-    const dot_image image = to_dots(load(given.file), given.options);
-    const std::string header = header_for(image, name);
-    if (!given.output.empty()) {
-        write_file(given.output, header);
-    } else if (!(std::cout << header << std::flush)) {
-        throw input_error("cannot write to standard output");
-    }
+    const std::string name = given.constant_name(title_of_file(given.file), "picture");
+    dot_image image{};
+    given.run(most_file_bytes, [&](std::string_view file) {
+        image =
+            to_dots(read_image({reinterpret_cast<const std::uint8_t*>(file.data()), file.size()}),
+                    given.options);
+        return header_for(image, name);
+    });
     if (std::ranges::find(image.dots, true) == image.dots.end()) {
         std::cerr << "ctlcd: warning: the image has no dots: see --invert and --threshold\n";
     }

@@ -1,28 +1,6 @@
 #include "image/dots.hpp"
 
-#include <algorithm>
-#include <filesystem>
-
 namespace ctlcd::tool {
-namespace {
-
-constexpr std::string_view reserved_names =
-    " alignas alignof and and_eq asm auto bitand bitor bool break case catch char char16_t char32_t"
-    " char8_t class co_await co_return co_yield compl concept const const_cast consteval constexpr"
-    " constinit continue decltype default delete do double dynamic_cast else enum explicit export"
-    " extern false float for friend goto if inline int long mutable namespace new noexcept not"
-    " not_eq nullptr operator or or_eq private protected public register reinterpret_cast requires"
-    " return short signed sizeof static static_assert static_cast struct switch template this"
-    " thread_local throw true try typedef typeid typename typeof union unsigned using virtual void"
-    " volatile wchar_t while xor xor_eq boost ctlcd main std ";
-
-constexpr bool is_letter(char character) {
-    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
-}
-
-constexpr bool is_in_name(char character) {
-    return is_letter(character) || (character >= '0' && character <= '9') || character == '_';
-}
 
 std::string row_digits(const dot_image& image, std::size_t y) {
     std::string digits;
@@ -35,8 +13,6 @@ std::string row_digits(const dot_image& image, std::size_t y) {
     }
     return digits;
 }
-
-} // namespace
 
 // Dithering is Floyd and Steinberg's. Errors are in sixteenths of a level.
 dot_image to_dots(const grey_image& image, const dot_options& options) {
@@ -79,26 +55,6 @@ std::string header_for(const dot_image& image, const std::string& name) {
     }
     text += ";\n    }\n};\n\n";
     return text + "constexpr ctlcd::bitmap<" + name + "_bitmap> " + name + "{};\n";
-}
-
-bool is_usable_name(std::string_view name) {
-    return !name.empty() && is_letter(name[0]) && std::ranges::all_of(name, is_in_name) &&
-           reserved_names.find(" " + std::string(name) + " ") == std::string_view::npos;
-}
-
-std::string name_for_file(const std::string& path) {
-    std::string name;
-    for (const char character : std::filesystem::path(path).stem().string()) {
-        if (is_in_name(character) && character != '_') {
-            name += character;
-        } else if (!name.empty() && name.back() != '_') {
-            name += '_';
-        }
-    }
-    if (name.ends_with('_')) {
-        name.pop_back();
-    }
-    return is_usable_name(name) ? name : name.empty() ? "picture" : "picture_" + name;
 }
 
 } // namespace ctlcd::tool

@@ -4,7 +4,6 @@
 #include "image/grey_image.hpp"
 
 #include <string>
-#include <string_view>
 
 namespace ctlcd::tool {
 
@@ -23,12 +22,10 @@ struct dot_image {
 // What is transparent never has dots.
 dot_image to_dots(const grey_image& image, const dot_options& options);
 
-// Format 1 of docs/graphics.md.
+// Filled up to whole bytes, in hexadecimal, with the highest bit leftmost.
+std::string row_digits(const dot_image& image, std::size_t y);
+
+// Image format 1 of docs/converting.md.
 std::string header_for(const dot_image& image, const std::string& name);
-
-bool is_usable_name(std::string_view name);
-
-// A usable name that resembles the file's.
-std::string name_for_file(const std::string& path);
 
 } // namespace ctlcd::tool
