@@ -7,7 +7,7 @@ add_project_link_arguments(sanitizers, language: 'cpp')
 
 folders = include_directories('../../include', '../../tools')
 libraries = []
-foreach name : ['simavr', 'stb', 'unicorn', 'freetype2', 'zlib']
+foreach name : ['simavr', 'stb', 'unicorn', 'freetype2', 'zlib', 'GraphicsMagick']
   libraries += dependency(name, include_type: 'system')
 endforeach
 
@@ -18,6 +18,6 @@ tool_sources = run_command(
 tools = static_library('tools', tool_sources, include_directories: folders, dependencies: libraries)
 
 executable('utf8', 'utf8.cpp', include_directories: folders)
-foreach name : ['image', 'flags', 'elf']
+foreach name : ['image', 'font', 'flags', 'elf']
   executable(name, name + '.cpp', include_directories: folders, dependencies: libraries, link_with: tools)
 endforeach

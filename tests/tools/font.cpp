@@ -96,6 +96,7 @@ constexpr ctlcd::typeface<tiny_typeface> tiny{};
     CHECK(has(low, "descent = 5;"));
     CHECK(has(low, R"("0200fc0101" "80")"));
     CHECK(header_of("\xEF\xBB\xBF" + tiny) == header_of(tiny));
+    CHECK(header_of(tiny.substr(0, tiny.size() - 1)) == header_of(tiny));
 }
 
 TEST_CASE("ranges and named letters choose what is converted") {
@@ -187,6 +188,12 @@ TEST_CASE("a font that is cut short is refused") {
     const std::string packed = contents_of(helvetica);
     check_refused([&] { header_of(packed.substr(0, packed.size() - 1)); }, "gzip");
     check_refused([] { header_of(contents_of(dejavu).substr(0, 100'000), "ascii", 12); }, "it");
+}
+
+TEST_CASE("a letter whose rows do not match its box is refused") {
+    for (const char* rows : {"8080\n", "8080\n8080\n8080\n", "8080\n80\n", "8080\n8O80\n"}) {
+        check_refused([&] { header_of(bdf({glyph('A', 9, "9 2 0 0", rows)})); }, "its BBX");
+    }
 }
 
 TEST_CASE("a gzipped PCF font has its one size") {

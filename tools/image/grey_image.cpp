@@ -12,69 +12,55 @@ namespace {
 constexpr std::uint64_t longest_side = 2048;
 constexpr std::uint64_t most_bytes = 16000;
 
-// Drops a byte-order mark, and narrows UTF-16 and UTF-32. Only comments hold more than ASCII.
-std::string as_ascii(std::string_view text) {
-    using namespace std::string_view_literals;
-    struct encoding {
-        std::string_view mark;
-        std::size_t width;
-        std::size_t lowest;
-    };
-    constexpr encoding encodings[] = {{"\xEF\xBB\xBF"sv, 1, 0},
-                                      {"\xFF\xFE\0\0"sv, 4, 0},
-                                      {"\0\0\xFE\xFF"sv, 4, 3},
-                                      {"\xFF\xFE"sv, 2, 0},
-                                      {"\xFE\xFF"sv, 2, 1}};
-    for (const auto& [mark, width, lowest] : encodings) {
-        if (!text.starts_with(mark)) {
-            continue;
-        }
-        std::string narrow;
-        for (std::size_t at = mark.size(); at + width <= text.size(); at += width) {
-            const std::string_view unit = text.substr(at, width);
-            const auto zeros = static_cast<std::size_t>(std::ranges::count(unit, '\0'));
-            narrow +=
-                zeros + 1 >= width && (zeros == width || unit[lowest] != 0) ? unit[lowest] : '?';
-        }
-        return narrow;
-    }
-    return std::string(text);
+// Above a phone's largest photograph, which is 16,320 by 12,240.
+constexpr std::uint64_t longest_source_side = 32000;
+constexpr std::uint64_t most_source_pixels = 250'000'000;
+
+std::string size_is(std::uint64_t width, std::uint64_t height) {
+    return "it is " + std::to_string(width) + "x" + std::to_string(height);
 }
 
 } // namespace
 
-void check_image_size(std::uint64_t width, std::uint64_t height) {
-    if (width == 0 || height == 0) {
-        throw input_error("it has no pixels");
+std::optional<pixel_size> size_from(std::string_view text) {
+    const std::vector<std::string> parts = split(lower_case(text), 'x');
+    const std::uint32_t width = whole_number(parts.front()).value_or(0);
+    const std::uint32_t height = whole_number(parts.back()).value_or(0);
+    if (parts.size() != 2 || width == 0 || height == 0) {
+        return std::nullopt;
     }
+    return pixel_size{width, height};
+}
+
+void check_image_size(std::uint64_t width, std::uint64_t height) {
+    check_source_size(width, height);
     if (width > longest_side || height > longest_side || (width + 7) / 8 * height > most_bytes) {
-        throw input_error("it is " + std::to_string(width) + "x" + std::to_string(height) +
+        throw input_error(size_is(width, height) +
                           ", and an image has at most 2,048 pixels each way and 128,000 in all: "
-                          "scale it down");
+                          "scale it down, as with --fit 240x128");
     }
 }
 
-grey_image read_image(file_bytes bytes) {
-    const std::string_view raw(reinterpret_cast<const char*>(bytes.data()), bytes.size());
-    if (raw.empty()) {
-        throw input_error("it is empty");
+void check_source_size(std::uint64_t width, std::uint64_t height) {
+    if (width == 0 || height == 0) {
+        throw input_error("it has no pixels");
     }
-    if (raw.starts_with("\x89PNG")) {
-        return read_png(bytes);
+    if (std::max(width, height) > longest_source_side || width * height > most_source_pixels) {
+        throw input_error(size_is(width, height) + ", and even --fit takes at most " +
+                          with_commas(longest_source_side) + " pixels each way and " +
+                          with_commas(most_source_pixels) + " in all");
     }
-    if (raw.starts_with("BM")) {
-        return read_bmp(bytes);
+}
+
+pixel_size fitted(pixel_size size, pixel_size box) {
+    const auto in_proportion = [](std::uint64_t length, std::uint64_t to, std::uint64_t from) {
+        return static_cast<std::uint32_t>(
+            std::max<std::uint64_t>((length * to + from / 2) / from, 1));
+    };
+    if (std::uint64_t{size.width} * box.height >= std::uint64_t{size.height} * box.width) {
+        return {box.width, in_proportion(size.height, box.width, size.width)};
     }
-    const std::string text = as_ascii(raw);
-    const std::size_t start = std::min(text.find_first_not_of(" \t\r\n"), text.size());
-    const auto plain = file_bytes(reinterpret_cast<const std::uint8_t*>(text.data()), text.size());
-    if (text.compare(start, 2, "P1") == 0 || text.compare(start, 2, "P4") == 0) {
-        return read_pbm(plain.subspan(start));
-    }
-    if (text.find("define") != std::string::npos) {
-        return read_xbm(plain);
-    }
-    throw input_error("it is not a PNG, BMP, PBM or XBM file: save it as one of those");
+    return {in_proportion(size.width, box.height, size.height), box.height};
 }
 
 } // namespace ctlcd::tool

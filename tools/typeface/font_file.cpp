@@ -3,6 +3,7 @@
 #include "support/encodings.hpp"
 #include "support/error.hpp"
 #include "support/gzip.hpp"
+#include "typeface/bdf_rows.hpp"
 #include "typeface/face.hpp"
 
 #include <algorithm>
@@ -119,8 +120,13 @@ void check_coverage(const std::map<char32_t, FT_UInt>& glyphs, const character_c
 
 typeface read_font(std::string_view file, std::optional<std::uint32_t> pixels,
                    const character_choice& wanted) {
-    // FreeType unpacks only PCF, and does not know a BDF file by a byte-order mark.
-    const std::string bytes = without_byte_order_mark(without_gzip(file, most_font_bytes));
+    // FreeType unpacks only PCF, and takes BDF with no byte-order mark and with its last line
+    // ended.
+    std::string bytes = without_byte_order_mark(without_gzip(file, most_font_bytes));
+    if (bytes.starts_with("STARTFONT")) {
+        check_bdf_rows(bytes);
+        bytes += '\n';
+    }
     FT_Library library = nullptr;
     if (FT_Init_FreeType(&library) != 0) {
         throw input_error("FreeType does not start");
