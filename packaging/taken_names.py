@@ -44,8 +44,6 @@ def words(command: list[str], text: str) -> set[str]:
 
 
 def main() -> None:
-    # The PC's headers name the functions that are built into the compiler and that avr-libc lacks.
-    built_in = words(["g++"], including(["math.h", "stdlib.h", "string.h"]))
     taken: set[str] = set()
     for chip in OTHER_CHIPS:
         taken |= macros(["avr-g++", f"-mmcu={chip}"], including(["avr/io.h"]))
@@ -55,7 +53,7 @@ def main() -> None:
                    f"-I{CORE}/variants/{variant}", f"-I{CORE}/libraries/Wire/src", f"-I{CORE}/libraries/SPI/src"]
         text = including([*LIBC, "Arduino.h", "Wire.h", "SPI.h"])
         defined = macros(command, text)
-        taken |= defined | declared(command, text, (words(command, text) | built_in) - defined)
+        taken |= defined | declared(command, text, words(command, text) - defined)
 
     folded = {re.sub(r"\d+", "#", name) if name.isupper() else name for name in taken}
     lines = textwrap.wrap(" ".join(sorted(folded)), 116)

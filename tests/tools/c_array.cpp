@@ -24,6 +24,7 @@ const std::string two_xbms = "#define up_width 3\n#define up_height 1\n"
 
 TEST_CASE("an array's layout is given, and never guessed") {
     CHECK(is_refused(arrow, "--layout"));
+    CHECK(is_refused("#define a_width 16\n#define a_height 1\nuint16_t a[] = {1};", "--layout"));
     CHECK(art_of(arrow, {}, laid_out("horizontal")) == "###......#");
     CHECK(art_of(arrow, {}, laid_out("horizontal-lsb")) == ".....####.");
     CHECK(art_of(arrow, {}, {.array = {.is_in_xbm_file = true}}) == ".....####.");

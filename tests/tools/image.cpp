@@ -97,8 +97,9 @@ TEST_CASE("each format gives the same picture, however an editor saved it") {
     CHECK(art_of("P4\r\n10 2\r\n\x80\x40\x60\x00"s) == wanted);
     CHECK(art_of("P4 8 1\r\n") == "....#.#.");
     CHECK(art_of("P4 8 1\n#") == "..#...##");
-    CHECK(art_of("#define a_width 10\n#define a_height 2\nstatic short a[]={0x0201,0x0006};") ==
-          wanted);
+    CHECK(
+        art_of("#define a_width 10\n#define a_height 2\nstatic short a_bits[]={0x0201,0x0006};") ==
+        wanted);
 }
 
 TEST_CASE("PGM and PPM are read at any depth, plain or raw") {

@@ -36,14 +36,12 @@ const c_array& chosen(const std::vector<c_array>& arrays, const std::string& nam
                                    : "it has no array " + in_quotes(name) + ", only " + names);
 }
 
-// XBM is the one form that tells its layout. X10's has words of 16 bits.
+// XBM is the one form that tells its layout.
 array_layout layout_of(const c_array& array, const array_options& options) {
     if (options.layout) {
         return *options.layout;
     }
-    const bool is_like_xbm =
-        array.name.ends_with("_bits") || array.value_bits == 16 || options.is_in_xbm_file;
-    if (is_like_xbm && array.defined_size && !array.commented_size) {
+    if (array.defined_size && (array.name.ends_with("_bits") || options.is_in_xbm_file)) {
         return xbm_layout;
     }
     throw input_error("it lacks the names of an XBM file, so its bit order is unknown: give "
@@ -52,7 +50,8 @@ array_layout layout_of(const c_array& array, const array_options& options) {
 }
 
 pixel_size size_of(const c_array& array, const array_options& options) {
-    for (const auto& size : {options.size, array.commented_size, array.defined_size}) {
+    const auto commented = options.layout ? array.commented_size : std::nullopt;
+    for (const auto& size : {options.size, commented, array.defined_size}) {
         if (size) {
             return *size;
         }

@@ -155,7 +155,7 @@ std::vector<c_array> arrays_in(std::string_view source) {
             declared = {};
             is_of_pointers = false;
         } else if (token == "*") {
-            is_of_pointers = is_of_pointers || declared.name.empty();
+            is_of_pointers = is_of_pointers || (declared.name.empty() && !is_in_define);
         } else if (token == "[" && before != "]") {
             declared.name = before;
         } else if (token == "{" && before == "=" && !declared.name.empty() && !is_of_pointers) {
