@@ -14,7 +14,8 @@ LIBC = """
     alloca.h assert.h ctype.h errno.h inttypes.h limits.h math.h setjmp.h stdio.h stdlib.h string.h time.h
     avr/eeprom.h avr/interrupt.h avr/pgmspace.h avr/power.h avr/sleep.h avr/wdt.h util/atomic.h util/delay.h""".split()
 BOARDS = {"atmega328p": "standard", "atmega2560": "mega", "atmega32u4": "leonardo"}
-OTHER_CHIPS = "atmega8 atmega32 atmega128 atmega1284p attiny13 attiny84 attiny85 attiny841 attiny1634 attiny2313".split()
+OTHER_CHIPS = """
+    atmega8 atmega32 atmega128 atmega1284p attiny13 attiny84 attiny85 attiny841 attiny1634 attiny2313""".split()
 NAME = re.compile(r"\b[A-Za-z]\w*", re.ASCII)
 
 

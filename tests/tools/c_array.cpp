@@ -55,10 +55,13 @@ TEST_CASE("image2cpp's comments give the size, and its list of pictures is no pi
 }
 
 TEST_CASE("an XBM may have any file's name in its own") {
+    const auto xbm_named = [](const std::string& name) {
+        return "#define " + name + "_width 3\n#define " + name + "_height 1\nstatic char " + name +
+               "_bits[] = {0x06};";
+    };
     for (const std::string name : {"größe", "my logo (2)", "width-2", "a.b", "short", "a[1]"}) {
         INFO(name);
-        CHECK(art_of("#define " + name + "_width 3\n#define " + name +
-                     "_height 1\nstatic unsigned char " + name + "_bits[] = {0x06};") == ".##");
+        CHECK(art_of(xbm_named(name)) == ".##");
     }
 }
 

@@ -3,7 +3,7 @@
 #include "support/refusal.hpp"
 #include "typeface/font_file.hpp"
 
-#include <ranges>
+#include <algorithm>
 
 using namespace ctlcd::tool;
 using support::check_refused;
@@ -216,7 +216,7 @@ TEST_CASE("an outline font is scaled and hinted") {
     REQUIRE(letter.box.height == 29);
     const std::vector<bool> row(letter.box.dots.begin(),
                                 letter.box.dots.begin() + letter.box.width);
-    CHECK(std::ranges::equal(row, row | std::views::reverse)); // hinting makes the stems alike
+    CHECK(std::equal(row.begin(), row.end(), row.rbegin())); // hinting makes the stems alike
     CHECK(std::ranges::count(row, true) == 8);
     CHECK(has(header_for(font, "mono"), "\n// Copyright (c) 2003 by Bitstream, Inc."));
     check_refused([&] { header_of(file); }, "give its --size");

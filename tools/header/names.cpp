@@ -26,16 +26,12 @@ constexpr std::string_view taken_names =
 #include "header/taken_names.inc"
     ;
 
-constexpr bool is_digit(char32_t character) {
-    return character >= '0' && character <= '9';
-}
-
 constexpr bool is_letter(char32_t character) {
     return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
 }
 
 constexpr bool is_in_name(char32_t character) {
-    return is_letter(character) || is_digit(character) || character == '_';
+    return is_letter(character) || (character >= '0' && character <= '9') || character == '_';
 }
 
 bool is_listed(std::string_view list, const std::string& name) {
@@ -51,7 +47,7 @@ bool is_taken(const std::string& name) {
     const bool is_in_capitals = name == upper_case(name);
     std::string listed;
     for (const char character : name) {
-        if (!is_in_capitals || !is_digit(static_cast<unsigned char>(character))) {
+        if (!is_in_capitals || !is_digit(character)) {
             listed += character;
         } else if (!listed.ends_with('#')) {
             listed += '#';

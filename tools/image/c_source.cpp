@@ -11,10 +11,6 @@
 namespace ctlcd::tool {
 namespace {
 
-constexpr bool is_digit(char letter) {
-    return letter >= '0' && letter <= '9';
-}
-
 // Editors take names from the file's, so those may have dashes, dots and any alphabet.
 constexpr bool is_in_word(char letter) {
     return is_digit(letter) || (letter >= 'a' && letter <= 'z') ||

@@ -1,6 +1,7 @@
 #include "image/netpbm.hpp"
 
 #include "support/error.hpp"
+#include "support/strings.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -11,10 +12,6 @@ namespace {
 
 constexpr bool is_space(char byte) {
     return byte == ' ' || (byte >= '\t' && byte <= '\r');
-}
-
-constexpr bool is_digit(char byte) {
-    return byte >= '0' && byte <= '9';
 }
 
 class netpbm_parser {

@@ -3,7 +3,6 @@
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
-#define ZLIB_CONST
 #include <zlib.h>
 
 #include <array>
@@ -16,7 +15,7 @@ std::string without_gzip(std::string_view file, std::size_t most_bytes) {
     }
     constexpr int with_gzip_header = 16;
     z_stream stream{};
-    stream.next_in = reinterpret_cast<const Bytef*>(file.data());
+    stream.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(file.data())); // only read
     stream.avail_in = static_cast<uInt>(file.size());
     int status = inflateInit2(&stream, MAX_WBITS + with_gzip_header);
     std::string unpacked;

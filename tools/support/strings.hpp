@@ -8,6 +8,10 @@
 
 namespace ctlcd::tool {
 
+constexpr bool is_digit(char character) {
+    return character >= '0' && character <= '9';
+}
+
 std::vector<std::string> split(std::string_view text, char separator);
 std::string lower_case(std::string_view text);
 std::string upper_case(std::string_view text);
