@@ -137,10 +137,10 @@ TEST_CASE("a letter beyond the format's limits is refused, and one at them is no
         const std::string rows = repeated(repeated("FF", (width + 7) / 8) + "\n", height);
         return header_of(bdf({glyph('A', advance, box, rows)}));
     };
-    CHECK(has(with(255, 255, 128, -128, -1), "\"ff807fff80\""));
+    CHECK(has(with(255, 248, 128, -128, -1), "\"ff807ff880\""));
     CHECK(has(with(1, 1, 1, 127, -129), "\"017f800101\""));
     check_refused([&] { with(256, 1, 1, 0, 0); }, "advance of U+0041 'A' is 256");
-    check_refused([&] { with(1, 256, 1, 0, 0); }, "width");
+    check_refused([&] { with(1, 249, 1, 0, 0); }, "width");
     check_refused([&] { with(1, 1, 129, 0, -9); }, "height");
     check_refused([&] { with(1, 1, 1, -129, 0); }, "left bearing");
     check_refused([&] { with(1, 1, 1, 0, 127); }, "top");

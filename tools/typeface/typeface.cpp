@@ -59,7 +59,7 @@ std::string case_for(char32_t character, const typeface_letter& letter) {
     text += byte("advance", letter.advance, 0, 255);
     text += byte("left bearing", letter.left, -128, 127);
     text += byte("top", letter.top, -128, 127);
-    text += byte("width", letter.box.width, 0, 255);
+    text += byte("width", letter.box.width, 0, 248);
     text += byte("height", letter.box.height, 0, 128);
     text += letter.box.height != 0 ? "\" \"" : "";
     for (std::size_t y = 0; y != letter.box.height; ++y) {

@@ -1373,6 +1373,8 @@
 #undef after
 #pragma push_macro("after_completing")
 #undef after_completing
+#pragma push_macro("after_start_")
+#undef after_start_
 #pragma push_macro("agrees")
 #undef agrees
 #pragma push_macro("ahead")
@@ -1787,6 +1789,8 @@
 #undef become_busy
 #pragma push_macro("before")
 #undef before
+#pragma push_macro("before_end_")
+#undef before_end_
 #pragma push_macro("before_first")
 #undef before_first
 #pragma push_macro("before_shift")
@@ -3071,6 +3075,8 @@
 #undef draw_actions
 #pragma push_macro("draw_arc")
 #undef draw_arc
+#pragma push_macro("draw_around")
+#undef draw_around
 #pragma push_macro("draw_bitmap")
 #undef draw_bitmap
 #pragma push_macro("draw_box")
@@ -3089,8 +3095,6 @@
 #undef draw_letters
 #pragma push_macro("draw_line")
 #undef draw_line
-#pragma push_macro("draw_part")
-#undef draw_part
 #pragma push_macro("draw_pixel")
 #undef draw_pixel
 #pragma push_macro("draw_popup")
@@ -3523,6 +3527,8 @@
 #undef f8
 #pragma push_macro("f9")
 #undef f9
+#pragma push_macro("faces_right_")
+#undef faces_right_
 #pragma push_macro("factorial")
 #undef factorial
 #pragma push_macro("fail")
@@ -3995,8 +4001,6 @@
 #undef freeing_half_period
 #pragma push_macro("from")
 #undef from
-#pragma push_macro("from_")
-#undef from_
 #pragma push_macro("from_cpu_clock")
 #undef from_cpu_clock
 #pragma push_macro("from_edge")
@@ -4387,10 +4391,10 @@
 #undef half_instruction
 #pragma push_macro("half_period")
 #undef half_period
+#pragma push_macro("half_plane")
+#undef half_plane
 #pragma push_macro("half_read")
 #undef half_read
-#pragma push_macro("half_row")
-#undef half_row
 #pragma push_macro("half_turn")
 #undef half_turn
 #pragma push_macro("hana")
@@ -5325,6 +5329,8 @@
 #undef is_plugged_
 #pragma push_macro("is_pointer")
 #undef is_pointer
+#pragma push_macro("is_positive")
+#undef is_positive
 #pragma push_macro("is_quiet")
 #undef is_quiet
 #pragma push_macro("is_range")
@@ -5841,6 +5847,8 @@
 #undef lcm1602a
 #pragma push_macro("lead")
 #undef lead
+#pragma push_macro("leans_back_")
+#undef leans_back_
 #pragma push_macro("least")
 #undef least
 #pragma push_macro("least_divider")
@@ -8955,8 +8963,6 @@
 #undef slice_size
 #pragma push_macro("slices")
 #undef slices
-#pragma push_macro("slope")
-#undef slope
 #pragma push_macro("slot")
 #undef slot
 #pragma push_macro("slot_is_not_free")
@@ -9377,6 +9383,8 @@
 #undef swd_pins
 #pragma push_macro("swd_without_jtag")
 #undef swd_without_jtag
+#pragma push_macro("sweep")
+#undef sweep
 #pragma push_macro("sweep_")
 #undef sweep_
 #pragma push_macro("sweeping")
@@ -9687,8 +9695,6 @@
 #undef tmp
 #pragma push_macro("to")
 #undef to
-#pragma push_macro("to_")
-#undef to_
 #pragma push_macro("to_bits")
 #undef to_bits
 #pragma push_macro("to_impl")
@@ -10183,6 +10189,8 @@
 #undef while_t
 #pragma push_macro("whole")
 #undef whole
+#pragma push_macro("whole_")
+#undef whole_
 #pragma push_macro("whole_display")
 #undef whole_display
 #pragma push_macro("whole_rows")

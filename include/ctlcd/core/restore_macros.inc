@@ -588,6 +588,9 @@
 #ifndef whole_display
 #pragma pop_macro("whole_display")
 #endif
+#ifndef whole_
+#pragma pop_macro("whole_")
+#endif
 #ifndef whole
 #pragma pop_macro("whole")
 #endif
@@ -1329,9 +1332,6 @@
 #ifndef to_bits
 #pragma pop_macro("to_bits")
 #endif
-#ifndef to_
-#pragma pop_macro("to_")
-#endif
 #ifndef to
 #pragma pop_macro("to")
 #endif
@@ -1796,6 +1796,9 @@
 #endif
 #ifndef sweep_
 #pragma pop_macro("sweep_")
+#endif
+#ifndef sweep
+#pragma pop_macro("sweep")
 #endif
 #ifndef swd_without_jtag
 #pragma pop_macro("swd_without_jtag")
@@ -2426,9 +2429,6 @@
 #endif
 #ifndef slot
 #pragma pop_macro("slot")
-#endif
-#ifndef slope
-#pragma pop_macro("slope")
 #endif
 #ifndef slices
 #pragma pop_macro("slices")
@@ -7101,6 +7101,9 @@
 #ifndef least
 #pragma pop_macro("least")
 #endif
+#ifndef leans_back_
+#pragma pop_macro("leans_back_")
+#endif
 #ifndef lead
 #pragma pop_macro("lead")
 #endif
@@ -7874,6 +7877,9 @@
 #endif
 #ifndef is_quiet
 #pragma pop_macro("is_quiet")
+#endif
+#ifndef is_positive
+#pragma pop_macro("is_positive")
 #endif
 #ifndef is_pointer
 #pragma pop_macro("is_pointer")
@@ -9276,11 +9282,11 @@
 #ifndef half_turn
 #pragma pop_macro("half_turn")
 #endif
-#ifndef half_row
-#pragma pop_macro("half_row")
-#endif
 #ifndef half_read
 #pragma pop_macro("half_read")
+#endif
+#ifndef half_plane
+#pragma pop_macro("half_plane")
 #endif
 #ifndef half_period
 #pragma pop_macro("half_period")
@@ -9866,9 +9872,6 @@
 #endif
 #ifndef from_cpu_clock
 #pragma pop_macro("from_cpu_clock")
-#endif
-#ifndef from_
-#pragma pop_macro("from_")
 #endif
 #ifndef from
 #pragma pop_macro("from")
@@ -10578,6 +10581,9 @@
 #ifndef factorial
 #pragma pop_macro("factorial")
 #endif
+#ifndef faces_right_
+#pragma pop_macro("faces_right_")
+#endif
 #ifndef f9
 #pragma pop_macro("f9")
 #endif
@@ -11226,9 +11232,6 @@
 #ifndef draw_pixel
 #pragma pop_macro("draw_pixel")
 #endif
-#ifndef draw_part
-#pragma pop_macro("draw_part")
-#endif
 #ifndef draw_line
 #pragma pop_macro("draw_line")
 #endif
@@ -11255,6 +11258,9 @@
 #endif
 #ifndef draw_bitmap
 #pragma pop_macro("draw_bitmap")
+#endif
+#ifndef draw_around
+#pragma pop_macro("draw_around")
 #endif
 #ifndef draw_arc
 #pragma pop_macro("draw_arc")
@@ -13182,6 +13188,9 @@
 #ifndef before_first
 #pragma pop_macro("before_first")
 #endif
+#ifndef before_end_
+#pragma pop_macro("before_end_")
+#endif
 #ifndef before
 #pragma pop_macro("before")
 #endif
@@ -13802,6 +13811,9 @@
 #endif
 #ifndef agrees
 #pragma pop_macro("agrees")
+#endif
+#ifndef after_start_
+#pragma pop_macro("after_start_")
 #endif
 #ifndef after_completing
 #pragma pop_macro("after_completing")

@@ -14,7 +14,7 @@ constexpr int16_t normal_angle(int16_t degrees) {
     return rest < 0 ? moved(rest, 360) : rest;
 }
 
-constexpr uint16_t high_product(uint16_t a, uint16_t b) {
+CTLCD_OUT_OF_LINE constexpr uint16_t high_product(uint16_t a, uint16_t b) {
     return low_word((uint32_t{a} * b + 0x8000) >> 16);
 }
 
@@ -51,7 +51,7 @@ constexpr heading heading_of(int16_t degrees) {
 }
 
 // Halves round away from the centre, so that opposite points mirror each other.
-constexpr int16_t along(int16_t centre, int16_t radius, int32_t step) {
+CTLCD_OUT_OF_LINE constexpr int16_t along(int16_t centre, int16_t radius, int32_t step) {
     constexpr uint32_t half = 1U << (sine_bits - 1);
     const int32_t exact = radius * step;
     const auto size = static_cast<int32_t>(

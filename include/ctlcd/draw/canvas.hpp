@@ -135,12 +135,14 @@ CTLCD_INLINE constexpr void paint_box(Chip& chip, int16_t left, int16_t right, i
     if (left > right || top > bottom) {
         return;
     }
+    const auto x =
+        setup::placed(static_cast<x_type>(setup::is_turned ? right : left), 1, setup::width);
     const auto count = static_cast<x_type>(right - left + 1);
-    const auto x = setup::placed(static_cast<x_type>(left), count, setup::width);
     const auto room = low_byte(setup::cell_width - pack::place(x));
-    auto lines = low_byte(bottom - top + 1);
     uint16_t address =
-        byte_address(chip, pack::column(x), setup::placed(low_byte(top), lines, setup::height));
+        byte_address(chip, pack::column(x),
+                     setup::placed(low_byte(setup::is_turned ? bottom : top), 1, setup::height));
+    auto lines = low_byte(bottom - top + 1);
     do {
         paint_run(chip, address, room, count, pen);
         address = Chip::sum(address, setup::line);

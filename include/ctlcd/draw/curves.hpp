@@ -49,70 +49,96 @@ private:
     int16_t rise_ = 0;
 };
 
-// The x for which x * slope >= least.
-constexpr span half_row(int32_t slope, int32_t least) {
-    if (slope == 0) {
-        return {moved(0, least <= 0 ? -largest_radius : largest_radius + 1), largest_radius};
+// The pixels on a line through the centre or to one side of it, row by row from the middle
+// outwards: those for which x * `across` >= y * `down`.
+class half_plane {
+public:
+    constexpr half_plane(int32_t across, int32_t down)
+        : size_(low_word(across < 0 ? -across : across)),
+          step_(low_word(down < 0 ? -down : down)),
+          faces_right_(across >= 0),
+          leans_back_(down < 0) {}
+
+    constexpr span row(int16_t y) const {
+        const bool is_positive = y != 0 && (y < 0) == leans_back_;
+        const int16_t first = is_positive ? moved(whole_, rest_ != 0 || size_ == 0 ? 1 : 0)
+                                          : moved(0, size_ == 0 ? -largest_radius : -whole_);
+        return faces_right_ ? span{first, largest_radius} : span{-largest_radius, moved(0, -first)};
     }
-    const int32_t size = slope < 0 ? -slope : slope;
-    const int32_t quotient = least / size + (least % size > 0 ? 1 : 0);
-    const auto first = static_cast<int16_t>(
-        larger<int32_t>(-largest_radius, smaller<int32_t>(quotient, largest_radius + 1)));
-    return slope > 0 ? span{first, largest_radius} : span{-largest_radius, moved(0, -first)};
+
+    // Long division, which need not go beyond the largest radius.
+    constexpr void step() {
+        uint32_t rest = uint32_t{rest_} + step_;
+        for (; rest >= size_ && whole_ <= largest_radius; rest -= size_) {
+            ++whole_;
+        }
+        rest_ = low_word(rest);
+    }
+
+private:
+    uint16_t size_;
+    uint16_t step_;
+    bool faces_right_;
+    bool leans_back_;
+    int16_t whole_ = 0; // the rows so far times `step_`, over `size_`
+    uint16_t rest_ = 0;
+};
+
+template <class Chip>
+constexpr void draw_around(Chip& chip, vertex centre, span columns, int16_t dy, ink pen) {
+    draw_span(chip, moved(centre.x, columns.left), moved(centre.x, columns.right),
+              moved(centre.y, dy), pen);
 }
 
 // The pixels from one ray clockwise to another, those on the rays included.
 class sector {
 public:
     constexpr sector(int16_t from, int16_t to)
-        : from_(heading_of(from)),
-          to_(heading_of(to)),
-          sweep_(to >= from
+        : sector(heading_of(from), heading_of(to),
+                 to >= from
                      ? distance_between(from, to)
                      : low_word(normal_angle(moved(normal_angle(to), -normal_angle(from))))) {}
 
     constexpr bool is_empty() const { return sweep_ == 0; }
 
-    template <class Chip>
-    constexpr void draw(Chip& chip, vertex centre, int16_t left, int16_t right, int16_t dy,
-                        ink pen) const {
-        span first{-largest_radius, largest_radius};
-        span second{1, 0};
-        if (sweep_ < 360) {
-            first = half_row(-from_.y, -from_.x * dy);
-            second = half_row(to_.y, to_.x * dy);
-        }
-        if (sweep_ <= 180) {
-            first = {larger(first.left, second.left), smaller(first.right, second.right)};
-            second = {1, 0};
-        }
-        // The second must not cover the first again.
-        if (second.left < first.left) {
-            second.right = smaller(second.right, moved(first.left, -1));
-        } else if (first.left <= first.right) {
-            second.left = larger(second.left, moved(first.right, 1));
-        }
-        draw_part(chip, centre, larger(left, first.left), smaller(right, first.right), dy, pen);
-        draw_part(chip, centre, larger(left, second.left), smaller(right, second.right), dy, pen);
+    constexpr void step() {
+        after_start_.step();
+        before_end_.step();
     }
 
     template <class Chip>
-    static constexpr void draw_part(Chip& chip, vertex centre, int16_t left, int16_t right,
-                                    int16_t dy, ink pen) {
-        draw_span(chip, moved(centre.x, left), moved(centre.x, right), moved(centre.y, dy), pen);
+    constexpr void draw(Chip& chip, vertex centre, span columns, int16_t dy, ink pen) const {
+        const span first =
+            sweep_ < 360 ? after_start_.row(dy) : span{-largest_radius, largest_radius};
+        span second = before_end_.row(dy);
+        if (sweep_ > 180) {
+            // Either will do, but the second must not cover the first again.
+            draw_around(chip, centre, common_part(columns, first), dy, pen);
+            second = common_part(second, first.right == largest_radius
+                                             ? span{-largest_radius, moved(first.left, -1)}
+                                             : span{moved(first.right, 1), largest_radius});
+        } else {
+            second = common_part(first, second);
+        }
+        draw_around(chip, centre, common_part(columns, second), dy, pen);
     }
 
 private:
-    heading from_;
-    heading to_;
+    constexpr sector(heading from, heading to, uint16_t sweep)
+        : after_start_(-from.y, -from.x), before_end_(to.y, to.x), sweep_(sweep) {}
+
+    half_plane after_start_;
+    half_plane before_end_;
     uint16_t sweep_;
 };
 
 struct all_round {
+    CTLCD_INLINE static constexpr void step() {}
+
     template <class Chip>
-    CTLCD_INLINE static constexpr void draw(Chip& chip, vertex centre, int16_t left, int16_t right,
-                                            int16_t dy, ink pen) {
-        sector::draw_part(chip, centre, left, right, dy, pen);
+    CTLCD_INLINE static constexpr void draw(Chip& chip, vertex centre, span columns, int16_t dy,
+                                            ink pen) {
+        draw_around(chip, centre, columns, dy, pen);
     }
 };
 
@@ -123,7 +149,7 @@ constexpr int16_t only_outline = -2;
 // The `part` of an ellipse that lies outside a round hole.
 template <class Chip, class Part>
 constexpr void paint_ring(Chip& chip, vertex centre, int16_t across, int16_t down, int16_t hole,
-                          const Part& part, ink pen) {
+                          Part part, ink pen) {
     constexpr int16_t nearby =
         4 * largest_radius; // no sum overflows, and all else is off the glass
     if (centre.x < -nearby || centre.x > nearby || centre.y < -nearby || centre.y > nearby) {
@@ -139,10 +165,11 @@ constexpr void paint_ring(Chip& chip, vertex centre, int16_t across, int16_t dow
         inside.step();
         for (int16_t dy = moved(0, -rise); dy <= rise; dy = moved(dy, larger(2 * rise, 1))) {
             if (inner != 0) {
-                part.draw(chip, centre, moved(0, -outer), moved(0, -inner), dy, pen);
+                part.draw(chip, centre, {moved(0, -outer), moved(0, -inner)}, dy, pen);
             }
-            part.draw(chip, centre, inner != 0 ? inner : moved(0, -outer), outer, dy, pen);
+            part.draw(chip, centre, {inner != 0 ? inner : moved(0, -outer), outer}, dy, pen);
         }
+        part.step();
     }
 }
 

@@ -62,6 +62,10 @@ CTLCD_INLINE constexpr span hull(span a, span b) {
     return {smaller(a.left, b.left), larger(a.right, b.right)};
 }
 
+CTLCD_INLINE constexpr span common_part(span a, span b) {
+    return {larger(a.left, b.left), smaller(a.right, b.right)};
+}
+
 CTLCD_INLINE constexpr int16_t moved(int16_t place, int distance) {
     return static_cast<int16_t>(place + distance);
 }

@@ -122,35 +122,33 @@ constexpr text_line line_from(letter_writer<Chip>& text, size_t first) {
     return {length, line.x, line.last_kind};
 }
 
-// A line to be painted: its letters, its top left corner, and the area within its rows. With
-// `is_tight`, only the columns of its letters are painted.
+// A line to be painted: its letters, its top left corner, and the area within its rows.
 struct line_job {
     size_t first;
     size_t most;
     int16_t x;
     int16_t y;
     edges area;
-    ink pen;
-    bool is_tight;
 };
 
-// A line of more letters than the buffer holds goes in parts.
+// With `is_tight`, only the columns of its letters are painted. A line of more letters than the
+// buffer holds goes in parts.
 template <class Chip>
-CTLCD_INLINE constexpr text_line
-paint_text_line(letter_writer<Chip>& text, flash_reader<uint8_t>* buffer, const line_job& job) {
+constexpr text_line paint_text_line(letter_writer<Chip>& text, flash_reader<uint8_t>* buffer,
+                                    const line_job& job, ink pen, bool is_tight) {
     for (edges area = clipped(text.chip(), job.area);;) {
         line_sink<Chip> line{buffer, job.x, area.left};
         const size_t length = text.play(line, job.first, job.most);
 
         edges part = area;
 
-        if (job.is_tight) {
+        if (is_tight) {
             part.left = larger(part.left, line.reached.left);
         }
-        if (job.is_tight || line.is_full()) {
+        if (is_tight || line.is_full()) {
             part.right = smaller(part.right, moved(line.reached.right, -1));
         }
-        draw_letters(text.chip(), line.kept(buffer), job.y, part, job.pen);
+        draw_letters(text.chip(), line.kept(buffer), job.y, part, pen);
         if (!line.is_full() || line.reached.right > area.right) {
             return {length, 0, line.last_kind};
         }

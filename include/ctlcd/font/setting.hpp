@@ -48,14 +48,9 @@ struct lines_at_a_point : keeps_a_line {
         const uint8_t height = text.line_height();
         for (size_t first = 0; first < text.all && y < int16_t{Chip::setup::height};) {
             const int16_t left = Measures ? left_of(x, line_from(text, first).width, style) : x;
-            const text_line line = paint_text_line(text, buffer,
-                                                   {first,
-                                                    text.all,
-                                                    left,
-                                                    y,
-                                                    {0, farthest, y, moved(y, height - 1)},
-                                                    pen_of(style),
-                                                    true});
+            const text_line line = paint_text_line(
+                text, buffer, {first, text.all, left, y, {0, farthest, y, moved(y, height - 1)}},
+                pen_of(style), true);
             first += line.length;
             y = moved(y, line.pitch(height));
         }
@@ -109,14 +104,10 @@ private:
     static constexpr void paint_band(letter_writer<Chip>& text, flash_reader<uint8_t>* buffer,
                                      const edges& box, size_t first, size_t count, int16_t x,
                                      int16_t top, int16_t bottom, ink pen) {
-        paint_text_line(text, buffer,
-                        {first,
-                         count,
-                         x,
-                         top,
-                         {box.left, box.right, top, smaller(bottom, box.bottom)},
-                         pen,
-                         !covers(pen)});
+        paint_text_line(
+            text, buffer,
+            {first, count, x, top, {box.left, box.right, top, smaller(bottom, box.bottom)}}, pen,
+            !covers(pen));
     }
 };
 

@@ -9,7 +9,7 @@ namespace error {
 template <uint32_t Height, uint32_t Width, uint32_t Stroke>
 struct segments_do_not_fit {
     static_assert(detail::never<detail::number<Height>>(),
-                  "ctlcd: seven segments are from 5 to 128 pixels high and at most 128 wide, with "
+                  "ctlcd: seven segments are from 5 to 128 pixels high and at most 127 wide, with "
                   "a stroke of at most a fifth of the height and a third of the width");
 };
 
@@ -112,7 +112,7 @@ private:
 
 template <uint32_t Height, uint32_t Width, uint32_t Stroke>
 struct checked_segments {
-    static constexpr bool fits = Height >= 5 && Height <= tallest_letter && Width <= 128 &&
+    static constexpr bool fits = Height >= 5 && Height <= tallest_letter && Width <= 127 &&
                                  Stroke != 0 && Stroke <= Height / 5 && Stroke <= Width / 3;
     using objection = error_if<!fits, error::segments_do_not_fit<Height, Width, Stroke>>;
     using type = font_style<std::conditional_t<

@@ -62,10 +62,10 @@ struct setting_changes {
                                  uint8_t, uint8_t, uint8_t>;
 
     template <class Chip>
-    CTLCD_INLINE static constexpr void run(letter_writer<Chip>& text, flash_reader<uint8_t>* shown,
-                                           uint8_t count, int16_t* shown_width, int16_t x,
-                                           int16_t y, uint8_t first_row, uint8_t last_row,
-                                           uint8_t overhang, uint8_t style) {
+    static constexpr void run(letter_writer<Chip>& text, flash_reader<uint8_t>* shown,
+                              uint8_t count, int16_t* shown_width, int16_t x, int16_t y,
+                              uint8_t first_row, uint8_t last_row, uint8_t overhang,
+                              uint8_t style) {
         change_sink changes{shown};
         text.play(changes, 0, count);
         if (changes.end_of_change == 0) {

@@ -41,7 +41,8 @@ TEST_CASE("firmware draws the right picture in 6x8 on scattered pins") {
 }
 
 TEST_CASE("each benchmark ends within 500 ms with its panel missing or stuck") {
-    for (const std::string name : {"gfx_hello", "gfx_frame", "gfx_scene"}) {
+    for (const std::string name :
+         {"gfx_hello", "gfx_frame", "gfx_scene", "gfx_text", "gfx_readout"}) {
         for (const std::string fault : {"missing", "stuck-busy"}) {
             INFO(name, " ", fault);
             session board(
