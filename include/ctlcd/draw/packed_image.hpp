@@ -26,10 +26,10 @@ constexpr auto packed_for_cells(const raster<Width, Height> dots, std::false_typ
     constexpr unsigned spare = wanted * Cell - Width;
     array<uint8_t, wanted * Height> packed{};
     for (size_t y = 0; y != Height; ++y) {
-        const size_t row = (IsTurned ? Height - 1 - y : y) * given;
+        const size_t row = (IsTurned ? Height - 1U - y : y) * given;
         for (size_t column = 0; column != wanted; ++column) {
             // From a byte left of the image, where the last cell of a turned one may start.
-            const size_t x = 8 + (IsTurned ? Width - Cell - column * Cell : column * Cell);
+            const size_t x = 8 + (IsTurned ? Width - (column + 1) * Cell : column * Cell);
             const unsigned both = (x >= 8 ? dots.items[row + x / 8 - 1] * 256U : 0U) +
                                   (x / 8 != given ? dots.items[row + x / 8] : 0U);
             unsigned byte = (both >> (16 - Cell - x % 8)) % (1U << Cell);

@@ -9,8 +9,7 @@ namespace ctlcd {
 namespace warning {
 
 CTLCD_WARNS("ctlcd: a plain string is ASCII, so this character shows as '?': add the _lcd suffix, "
-            "as in \"21\xC2\xB0"
-            "C\"_lcd, or write ctlcd::utf8(text)")
+            "as in \"21°C\"_lcd, or write ctlcd::utf8(text)")
 inline void string_has_utf8() {
     asm volatile("");
 }
