@@ -17,8 +17,8 @@ if target == 'avr'
     )
   endforeach
   subdir('arduino')
-  foreach name : bench_sketches
-    executable(name, 'arduino' / name + '.cpp', name_suffix: 'elf', dependencies: arduino_boards['uno'])
+  foreach name, sketch : bench_sketches
+    executable(name, 'arduino' / sketch[0] + '.cpp', name_suffix: 'elf', cpp_args: sketch[1], dependencies: arduino_boards['uno'])
   endforeach
 elif target == 'arm'
   subdir('arm')

@@ -34,6 +34,7 @@
 #include <ctlcd/widgets/text_marquee.hpp>
 
 #ifdef ARDUINO
+#include <ctlcd/arduino/backpack.hpp>
 #include <ctlcd/arduino/liquid_crystal.hpp>
 #include <ctlcd/arduino/pins.hpp>
 #include <ctlcd/arduino/printer.hpp>

@@ -1,7 +1,7 @@
 # The installed Arduino core, built once for each board. The tests' sketches use it too.
 arduino_avr = '/usr/share/arduino/hardware/arduino/avr'
 arduino_boards = {}
-bench_sketches = []
+bench_sketches = {}
 if not fs.is_dir(arduino_avr)
   warning('The sketches are left out: install arduino-core-avr')
   subdir_done()
@@ -57,4 +57,9 @@ foreach name, board : {
   }
 endforeach
 
-bench_sketches = ['sketch_hello', 'sketch_hello_adapter']
+bench_sketches = {
+  'sketch_hello': ['sketch_hello', []],
+  'sketch_hello_adapter': ['sketch_hello_adapter', []],
+  'sketch_frame_i2c': ['sketch_frame_i2c', []],
+  'sketch_frame_wire': ['sketch_frame_i2c', '-DTHROUGH_WIRE'],
+}

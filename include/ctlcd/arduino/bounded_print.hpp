@@ -8,7 +8,8 @@ namespace detail {
 
 // Print's own print(const char*) would win over a template for arrays, so it is hidden here, and
 // the other calls are passed on.
-class bounded_print : public Print {
+template <class Base = Print>
+class bounded_print : public Base {
     template <class T>
     using if_number = std::enable_if_t<std::is_arithmetic<T>::value || std::is_enum<T>::value, int>;
 

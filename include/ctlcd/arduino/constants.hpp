@@ -3,8 +3,10 @@
 
 #include <stdint.h>
 
-// A sketch may still include one of the libraries that define them as macros.
-#ifndef LCD_CLEARDISPLAY
+// A sketch may still include one of the libraries that define them as macros. The compatibility
+// library has a copy of this file.
+#if !defined(LCD_CLEARDISPLAY) && !defined(CTLCD_HAS_LCD_CONSTANTS)
+#define CTLCD_HAS_LCD_CONSTANTS
 
 constexpr uint8_t LCD_CLEARDISPLAY = 0x01;
 constexpr uint8_t LCD_RETURNHOME = 0x02;

@@ -5,6 +5,7 @@
 #include <ctlcd/arduino/strings.hpp>
 
 #include <ctlcd/arduino/adapter_driver.hpp>
+#include <ctlcd/arduino/backlight.hpp>
 #include <ctlcd/arduino/bounded_print.hpp>
 #include <ctlcd/arduino/constants.hpp>
 #include <ctlcd/arduino/pins.hpp>
@@ -45,8 +46,9 @@ auto drives_hd44780(long) -> std::false_type;
 
 namespace arduino {
 
-template <class Lcd>
-class liquid_crystal : public detail::bounded_print {
+// `Base` is Print, or a class that adds to it: see packaging/arduino_compat.
+template <class Lcd, class Base = Print>
+class liquid_crystal : public detail::bounded_print<Base> {
     static constexpr bool suits = decltype(detail::drives_hd44780<Lcd>(0))::value;
     CTLCD_RAISE(detail::error_if<!suits, error::not_a_character_display<>>);
 
@@ -54,6 +56,7 @@ class liquid_crystal : public detail::bounded_print {
     using driver_type = detail::adapter_driver<typename checked::driver_type>;
     using cells = typename driver_type::cells;
     using addresses = typename cells::map;
+    using light = detail::chosen_backlight<typename checked::config::bus>;
 
 public:
     // Has every call of `Lcd`. The two sets of calls may be mixed freely.
@@ -65,16 +68,18 @@ public:
         for (uint8_t row = 0; row != cells::rows; ++row) {
             target().set_row_offset(row, addresses::address(0, row));
         }
-        setWriteError(static_cast<int>(native_.begin()));
+        this->setWriteError(static_cast<int>(native_.begin()));
+        if (light::is_chosen()) {
+            backlight();
+        }
     }
 
     void end() { note(target().is_started() ? native_.end() : status::ok); }
 
-    // The type decides the size. Another one is a compile error if it is a constant.
+    // The type decides the size. Another one is a compile error if it is a constant, but published
+    // sketches have the two swapped.
     CTLCD_INLINE void begin(uint8_t columns, uint8_t rows, uint8_t dots = LCD_5x8DOTS) {
-        const bool is_tall = dots != LCD_5x8DOTS && rows == 1;
-        const bool agrees =
-            columns == cells::columns && rows == cells::rows && is_tall == (cells::glyph_rows > 8);
+        const bool agrees = has_size(columns, rows, dots != LCD_5x8DOTS);
         if (__builtin_constant_p(agrees) && !agrees) {
             error::begin_differs_from_type();
         }
@@ -150,14 +155,33 @@ public:
     }
 
     void setBacklight(uint8_t level) {
+        const bool is_high = (level != 0) != light::is_flipped();
+        light::drive_own_pin(is_high);
         if (driver_type::has_backlight && is_ready()) {
-            target().set_backlight(level != 0);
+            target().set_backlight(is_high);
             note(target().finish());
         }
     }
 
     void backlight() { setBacklight(1); }
     void noBacklight() { setBacklight(0); }
+
+    // NewLiquidCrystal's. A polarity is 0 for POSITIVE, and the light is off afterwards.
+    void setBacklightPin(uint8_t pin, uint8_t polarity = 0) {
+        if (note(detail::worst_of(status::ok, light::choose(pin, polarity != 0)))) {
+            noBacklight();
+        }
+    }
+
+    void on() {
+        display();
+        backlight();
+    }
+
+    void off() {
+        noBacklight();
+        noDisplay();
+    }
 
     // LiquidCrystal_I2C's second names.
     void blink_on() { blink(); }
@@ -173,9 +197,9 @@ public:
         write(text);
     }
 
-    using bounded_print::print;
-    using bounded_print::println;
-    using bounded_print::write;
+    using detail::bounded_print<Base>::print;
+    using detail::bounded_print<Base>::println;
+    using detail::bounded_print<Base>::write;
 
     size_t write(uint8_t code) override {
         if (!is_ready()) {
@@ -228,7 +252,29 @@ public:
         return size + println();
     }
 
+protected:
+    // For a size that comes from another library, where it is no build error.
+    void begin_as(uint8_t columns, uint8_t rows, bool asks_tall) {
+        begin_expecting(has_size(columns, rows, asks_tall));
+    }
+
+    void change_view(uint8_t flag, bool is_on) {
+        is_ready();
+        command(LCD_DISPLAYCONTROL | with(target().view(), flag, is_on));
+    }
+
+    void change_entry(uint8_t flag, bool is_on) {
+        is_ready();
+        command(LCD_ENTRYMODESET | with(target().entry_mode(), flag, is_on));
+    }
+
 private:
+    CTLCD_INLINE static bool has_size(uint8_t columns, uint8_t rows, bool asks_tall) {
+        return ((columns == cells::columns && rows == cells::rows) ||
+                (columns == cells::rows && rows == cells::columns)) &&
+               (asks_tall && cells::rows == 1) == (cells::glyph_rows > 8);
+    }
+
     static constexpr uint8_t controller_bit =
         addresses::has_two_controllers ? addresses::second_controller : 0;
 
@@ -237,7 +283,7 @@ private:
     // Keeps a failure for getWriteError(), and returns whether all is well.
     CTLCD_INLINE bool note(status outcome) {
         if (outcome != status::ok) {
-            setWriteError(static_cast<int>(outcome));
+            this->setWriteError(static_cast<int>(outcome));
         }
         return outcome == status::ok;
     }
@@ -270,16 +316,6 @@ private:
 
     CTLCD_INLINE static uint8_t with(uint8_t bits, uint8_t flag, bool is_on) {
         return detail::low_byte(is_on ? bits | flag : bits & ~flag);
-    }
-
-    void change_view(uint8_t flag, bool is_on) {
-        is_ready();
-        command(LCD_DISPLAYCONTROL | with(target().view(), flag, is_on));
-    }
-
-    void change_entry(uint8_t flag, bool is_on) {
-        is_ready();
-        command(LCD_ENTRYMODESET | with(target().entry_mode(), flag, is_on));
     }
 
     // The slots of ctlcd::glyphs<> are not the sketch's to overwrite.

@@ -20,7 +20,7 @@ template <size_t Count>
 struct wrong_number_of_arduino_pins {
     static_assert(detail::never<wrong_number_of_arduino_pins>(),
                   "ctlcd: pins<> takes LiquidCrystal's arguments: rs, rw if it is wired, enable, "
-                  "and 4 or 8 data pins");
+                  "4 or 8 data pins, and perhaps a backlight's pin and its polarity");
 };
 
 } // namespace error
@@ -146,7 +146,24 @@ struct arduino_wiring<Rs, arduino_unwired, Enable, Data...>
     : identity<
           parallel<rs<arduino::pin<Rs>>, e<arduino::pin<Enable>>, data<arduino::pin<Data>...>>> {};
 
-// R/W is among the numbers if they are 7 or 11.
+// NewLiquidCrystal's NEGATIVE is 1.
+template <class Pin, int Polarity>
+using backlight_of_polarity = backlight<std::conditional_t<Polarity != 0, inverted<Pin>, Pin>>;
+
+template <class Wiring, int Number, int Polarity>
+struct with_backlight;
+
+template <class... Signals, int Number, int Polarity>
+struct with_backlight<parallel<Signals...>, Number, Polarity>
+    : identity<parallel<Signals..., backlight_of_polarity<arduino::pin<Number>, Polarity>>> {};
+
+template <int... Numbers>
+constexpr int number_at(size_t index) {
+    const int numbers[] = {Numbers...};
+    return numbers[index];
+}
+
+// R/W is among the numbers if they are odd in count. A backlight adds two.
 template <size_t Count, int... Numbers>
 struct arduino_wiring_of : arduino_wiring<0, arduino_unwired, 1, 2, 3, 4, 5>,
                            error::wrong_number_of_arduino_pins<Count> {};
@@ -159,6 +176,26 @@ template <int... Numbers>
 struct arduino_wiring_of<7, Numbers...> : arduino_wiring<Numbers...> {};
 template <int... Numbers>
 struct arduino_wiring_of<11, Numbers...> : arduino_wiring<Numbers...> {};
+
+template <class First, int... Numbers>
+struct lit_wiring_of;
+
+template <size_t... I, int... Numbers>
+struct lit_wiring_of<std::index_sequence<I...>, Numbers...>
+    : with_backlight<typename arduino_wiring_of<sizeof...(I), number_at<Numbers...>(I)...>::type,
+                     number_at<Numbers...>(sizeof...(I)), number_at<Numbers...>(sizeof...(I) + 1)> {
+};
+
+template <int... Numbers>
+struct arduino_wiring_of<8, Numbers...> : lit_wiring_of<std::make_index_sequence<6>, Numbers...> {};
+template <int... Numbers>
+struct arduino_wiring_of<9, Numbers...> : lit_wiring_of<std::make_index_sequence<7>, Numbers...> {};
+template <int... Numbers>
+struct arduino_wiring_of<12, Numbers...> : lit_wiring_of<std::make_index_sequence<10>, Numbers...> {
+};
+template <int... Numbers>
+struct arduino_wiring_of<13, Numbers...> : lit_wiring_of<std::make_index_sequence<11>, Numbers...> {
+};
 
 // Whether a pin is the one of this number, which only the running program knows.
 

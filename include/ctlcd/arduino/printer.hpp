@@ -9,7 +9,7 @@ namespace arduino {
 
 // `Lcd` is a display or a buffered one. Bytes are ASCII text, as in the console's own print().
 template <class Lcd, overflow Mode = overflow::wrap>
-class printer : public detail::bounded_print {
+class printer : public detail::bounded_print<> {
 public:
     using native_type = console<Lcd, Mode>;
 
@@ -17,7 +17,7 @@ public:
 
     void begin() { setWriteError(static_cast<int>(console_.begin())); }
 
-    using bounded_print::write;
+    using detail::bounded_print<>::write;
 
     size_t write(uint8_t character) override { return printer::write(&character, 1); }
 

@@ -187,6 +187,14 @@
 #undef Cycles
 #pragma push_macro("D")
 #undef D
+#pragma push_macro("D4")
+#undef D4
+#pragma push_macro("D5")
+#undef D5
+#pragma push_macro("D6")
+#undef D6
+#pragma push_macro("D7")
+#undef D7
 #pragma push_macro("Data")
 #undef Data
 #pragma push_macro("DataType")
@@ -239,6 +247,8 @@
 #undef Else
 #pragma push_macro("Empty")
 #undef Empty
+#pragma push_macro("En")
+#undef En
 #pragma push_macro("Enable")
 #undef Enable
 #pragma push_macro("EnableLines")
@@ -563,6 +573,8 @@
 #undef Levels
 #pragma push_macro("Lift")
 #undef Lift
+#pragma push_macro("Light")
+#undef Light
 #pragma push_macro("Limits")
 #undef Limits
 #pragma push_macro("Line")
@@ -741,6 +753,8 @@
 #undef Plane
 #pragma push_macro("Pointer")
 #undef Pointer
+#pragma push_macro("Polarity")
+#undef Polarity
 #pragma push_macro("Port")
 #undef Port
 #pragma push_macro("PortA")
@@ -1457,6 +1471,8 @@
 #undef and_impl
 #pragma push_macro("and_t")
 #undef and_t
+#pragma push_macro("angle")
+#undef angle
 #pragma push_macro("answer")
 #undef answer
 #pragma push_macro("answers")
@@ -1607,6 +1623,8 @@
 #undef ascii_sheet
 #pragma push_macro("ask")
 #undef ask
+#pragma push_macro("asks_tall")
+#undef asks_tall
 #pragma push_macro("assign")
 #undef assign
 #pragma push_macro("assigns")
@@ -1743,14 +1761,20 @@
 #undef backlight_by
 #pragma push_macro("backlight_is_active_low")
 #undef backlight_is_active_low
+#pragma push_macro("backlight_of_polarity")
+#undef backlight_of_polarity
 #pragma push_macro("backlight_pin")
 #undef backlight_pin
+#pragma push_macro("backlight_pins_of")
+#undef backlight_pins_of
 #pragma push_macro("backlight_switch")
 #undef backlight_switch
 #pragma push_macro("backpack")
 #undef backpack
 #pragma push_macro("backpack_board")
 #undef backpack_board
+#pragma push_macro("backpack_of")
+#undef backpack_of
 #pragma push_macro("backpack_parameters")
 #undef backpack_parameters
 #pragma push_macro("backpack_preset")
@@ -1803,6 +1827,8 @@
 #undef begin
 #pragma push_macro("beginTransmission")
 #undef beginTransmission
+#pragma push_macro("begin_as")
+#undef begin_as
 #pragma push_macro("begin_data_access")
 #undef begin_data_access
 #pragma push_macro("begin_differs_from_type")
@@ -2353,6 +2379,8 @@
 #undef chosen
 #pragma push_macro("chosen_addresses")
 #undef chosen_addresses
+#pragma push_macro("chosen_backlight")
+#undef chosen_backlight
 #pragma push_macro("chosen_functions")
 #undef chosen_functions
 #pragma push_macro("chosen_language")
@@ -2899,8 +2927,6 @@
 #undef define_step
 #pragma push_macro("defined_slots_")
 #undef defined_slots_
-#pragma push_macro("degrees")
-#undef degrees
 #pragma push_macro("delay")
 #undef delay
 #pragma push_macro("deleted_implementation")
@@ -3145,6 +3171,8 @@
 #undef draws_
 #pragma push_macro("drive")
 #undef drive
+#pragma push_macro("drive_own_pin")
+#undef drive_own_pin
 #pragma push_macro("driven")
 #undef driven
 #pragma push_macro("driven_")
@@ -4519,6 +4547,8 @@
 #undef has_sent_glyphs
 #pragma push_macro("has_shared_reset")
 #undef has_shared_reset
+#pragma push_macro("has_size")
+#undef has_size
 #pragma push_macro("has_substituted_")
 #undef has_substituted_
 #pragma push_macro("has_two_controllers")
@@ -4739,6 +4769,8 @@
 #undef i2c_line_inverted
 #pragma push_macro("i2c_pin_board")
 #undef i2c_pin_board
+#pragma push_macro("i2c_pins")
+#undef i2c_pins
 #pragma push_macro("i2c_rate_out_of_range")
 #undef i2c_rate_out_of_range
 #pragma push_macro("i2c_start_hold")
@@ -5091,6 +5123,8 @@
 #undef is_checked_
 #pragma push_macro("is_choice")
 #undef is_choice
+#pragma push_macro("is_chosen")
+#undef is_chosen
 #pragma push_macro("is_clashing_")
 #undef is_clashing_
 #pragma push_macro("is_class")
@@ -5177,6 +5211,10 @@
 #undef is_final
 #pragma push_macro("is_fine")
 #undef is_fine
+#pragma push_macro("is_flipped")
+#undef is_flipped
+#pragma push_macro("is_flipped_")
+#undef is_flipped_
 #pragma push_macro("is_floating_point")
 #undef is_floating_point
 #pragma push_macro("is_formatted")
@@ -6073,6 +6111,8 @@
 #undef listen
 #pragma push_macro("lit")
 #undef lit
+#pragma push_macro("lit_wiring_of")
+#undef lit_wiring_of
 #pragma push_macro("literal")
 #undef literal
 #pragma push_macro("literal_draft")
@@ -6821,8 +6861,6 @@
 #undef normal
 #pragma push_macro("normal_angle")
 #undef normal_angle
-#pragma push_macro("normal_degrees")
-#undef normal_degrees
 #pragma push_macro("not_")
 #undef not_
 #pragma push_macro("not_a_bitmap")
@@ -6903,6 +6941,8 @@
 #undef number
 #pragma push_macro("number_")
 #undef number_
+#pragma push_macro("number_at")
+#undef number_at
 #pragma push_macro("number_field")
 #undef number_field
 #pragma push_macro("number_in")
@@ -7117,6 +7157,8 @@
 #undef output_mode
 #pragma push_macro("output_number")
 #undef output_number
+#pragma push_macro("output_numbered")
+#undef output_numbered
 #pragma push_macro("outputs")
 #undef outputs
 #pragma push_macro("outputs_")
@@ -7159,6 +7201,8 @@
 #undef own_levels
 #pragma push_macro("own_link")
 #undef own_link
+#pragma push_macro("own_pin_")
+#undef own_pin_
 #pragma push_macro("own_wire_core")
 #undef own_wire_core
 #pragma push_macro("owner")
@@ -7643,6 +7687,8 @@
 #undef point_on
 #pragma push_macro("pointer_")
 #undef pointer_
+#pragma push_macro("polarity")
+#undef polarity
 #pragma push_macro("poll_gap")
 #undef poll_gap
 #pragma push_macro("poll_ticks")
@@ -8629,6 +8675,8 @@
 #undef set
 #pragma push_macro("setBacklight")
 #undef setBacklight
+#pragma push_macro("setBacklightPin")
+#undef setBacklightPin
 #pragma push_macro("setClock")
 #undef setClock
 #pragma push_macro("setCursor")
@@ -10285,6 +10333,8 @@
 #undef with
 #pragma push_macro("with_and")
 #undef with_and
+#pragma push_macro("with_backlight")
+#undef with_backlight
 #pragma push_macro("with_choices")
 #undef with_choices
 #pragma push_macro("with_dot")
@@ -10395,6 +10445,8 @@
 #undef wrong_auto_direction
 #pragma push_macro("wrong_number_of_arduino_pins")
 #undef wrong_number_of_arduino_pins
+#pragma push_macro("wrong_number_of_backpack_pins")
+#undef wrong_number_of_backpack_pins
 #pragma push_macro("wrong_number_of_data_pins")
 #undef wrong_number_of_data_pins
 #pragma push_macro("wrong_number_of_enables")

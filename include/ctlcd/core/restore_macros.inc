@@ -282,6 +282,9 @@
 #ifndef wrong_number_of_data_pins
 #pragma pop_macro("wrong_number_of_data_pins")
 #endif
+#ifndef wrong_number_of_backpack_pins
+#pragma pop_macro("wrong_number_of_backpack_pins")
+#endif
 #ifndef wrong_number_of_arduino_pins
 #pragma pop_macro("wrong_number_of_arduino_pins")
 #endif
@@ -446,6 +449,9 @@
 #endif
 #ifndef with_choices
 #pragma pop_macro("with_choices")
+#endif
+#ifndef with_backlight
+#pragma pop_macro("with_backlight")
 #endif
 #ifndef with_and
 #pragma pop_macro("with_and")
@@ -2931,6 +2937,9 @@
 #ifndef setClock
 #pragma pop_macro("setClock")
 #endif
+#ifndef setBacklightPin
+#pragma pop_macro("setBacklightPin")
+#endif
 #ifndef setBacklight
 #pragma pop_macro("setBacklight")
 #endif
@@ -4410,6 +4419,9 @@
 #ifndef poll_gap
 #pragma pop_macro("poll_gap")
 #endif
+#ifndef polarity
+#pragma pop_macro("polarity")
+#endif
 #ifndef pointer_
 #pragma pop_macro("pointer_")
 #endif
@@ -5136,6 +5148,9 @@
 #ifndef own_wire_core
 #pragma pop_macro("own_wire_core")
 #endif
+#ifndef own_pin_
+#pragma pop_macro("own_pin_")
+#endif
 #ifndef own_link
 #pragma pop_macro("own_link")
 #endif
@@ -5198,6 +5213,9 @@
 #endif
 #ifndef outputs
 #pragma pop_macro("outputs")
+#endif
+#ifndef output_numbered
+#pragma pop_macro("output_numbered")
 #endif
 #ifndef output_number
 #pragma pop_macro("output_number")
@@ -5520,6 +5538,9 @@
 #ifndef number_field
 #pragma pop_macro("number_field")
 #endif
+#ifndef number_at
+#pragma pop_macro("number_at")
+#endif
 #ifndef number_
 #pragma pop_macro("number_")
 #endif
@@ -5639,9 +5660,6 @@
 #endif
 #ifndef not_
 #pragma pop_macro("not_")
-#endif
-#ifndef normal_degrees
-#pragma pop_macro("normal_degrees")
 #endif
 #ifndef normal_angle
 #pragma pop_macro("normal_angle")
@@ -6764,6 +6782,9 @@
 #endif
 #ifndef literal
 #pragma pop_macro("literal")
+#endif
+#ifndef lit_wiring_of
+#pragma pop_macro("lit_wiring_of")
 #endif
 #ifndef lit
 #pragma pop_macro("lit")
@@ -8109,6 +8130,12 @@
 #ifndef is_floating_point
 #pragma pop_macro("is_floating_point")
 #endif
+#ifndef is_flipped_
+#pragma pop_macro("is_flipped_")
+#endif
+#ifndef is_flipped
+#pragma pop_macro("is_flipped")
+#endif
 #ifndef is_fine
 #pragma pop_macro("is_fine")
 #endif
@@ -8237,6 +8264,9 @@
 #endif
 #ifndef is_clashing_
 #pragma pop_macro("is_clashing_")
+#endif
+#ifndef is_chosen
+#pragma pop_macro("is_chosen")
 #endif
 #ifndef is_choice
 #pragma pop_macro("is_choice")
@@ -8766,6 +8796,9 @@
 #ifndef i2c_rate_out_of_range
 #pragma pop_macro("i2c_rate_out_of_range")
 #endif
+#ifndef i2c_pins
+#pragma pop_macro("i2c_pins")
+#endif
 #ifndef i2c_pin_board
 #pragma pop_macro("i2c_pin_board")
 #endif
@@ -9095,6 +9128,9 @@
 #endif
 #ifndef has_substituted_
 #pragma pop_macro("has_substituted_")
+#endif
+#ifndef has_size
+#pragma pop_macro("has_size")
 #endif
 #ifndef has_shared_reset
 #pragma pop_macro("has_shared_reset")
@@ -11157,6 +11193,9 @@
 #ifndef driven
 #pragma pop_macro("driven")
 #endif
+#ifndef drive_own_pin
+#pragma pop_macro("drive_own_pin")
+#endif
 #ifndef drive
 #pragma pop_macro("drive")
 #endif
@@ -11522,9 +11561,6 @@
 #endif
 #ifndef delay
 #pragma pop_macro("delay")
-#endif
-#ifndef degrees
-#pragma pop_macro("degrees")
 #endif
 #ifndef defined_slots_
 #pragma pop_macro("defined_slots_")
@@ -12344,6 +12380,9 @@
 #endif
 #ifndef chosen_functions
 #pragma pop_macro("chosen_functions")
+#endif
+#ifndef chosen_backlight
+#pragma pop_macro("chosen_backlight")
 #endif
 #ifndef chosen_addresses
 #pragma pop_macro("chosen_addresses")
@@ -13170,6 +13209,9 @@
 #ifndef begin_data_access
 #pragma pop_macro("begin_data_access")
 #endif
+#ifndef begin_as
+#pragma pop_macro("begin_as")
+#endif
 #ifndef beginTransmission
 #pragma pop_macro("beginTransmission")
 #endif
@@ -13248,6 +13290,9 @@
 #ifndef backpack_parameters
 #pragma pop_macro("backpack_parameters")
 #endif
+#ifndef backpack_of
+#pragma pop_macro("backpack_of")
+#endif
 #ifndef backpack_board
 #pragma pop_macro("backpack_board")
 #endif
@@ -13257,8 +13302,14 @@
 #ifndef backlight_switch
 #pragma pop_macro("backlight_switch")
 #endif
+#ifndef backlight_pins_of
+#pragma pop_macro("backlight_pins_of")
+#endif
 #ifndef backlight_pin
 #pragma pop_macro("backlight_pin")
+#endif
+#ifndef backlight_of_polarity
+#pragma pop_macro("backlight_of_polarity")
 #endif
 #ifndef backlight_is_active_low
 #pragma pop_macro("backlight_is_active_low")
@@ -13463,6 +13514,9 @@
 #endif
 #ifndef assign
 #pragma pop_macro("assign")
+#endif
+#ifndef asks_tall
+#pragma pop_macro("asks_tall")
 #endif
 #ifndef ask
 #pragma pop_macro("ask")
@@ -13688,6 +13742,9 @@
 #endif
 #ifndef answer
 #pragma pop_macro("answer")
+#endif
+#ifndef angle
+#pragma pop_macro("angle")
 #endif
 #ifndef and_t
 #pragma pop_macro("and_t")
@@ -14763,6 +14820,9 @@
 #ifndef Port
 #pragma pop_macro("Port")
 #endif
+#ifndef Polarity
+#pragma pop_macro("Polarity")
+#endif
 #ifndef Pointer
 #pragma pop_macro("Pointer")
 #endif
@@ -15029,6 +15089,9 @@
 #endif
 #ifndef Limits
 #pragma pop_macro("Limits")
+#endif
+#ifndef Light
+#pragma pop_macro("Light")
 #endif
 #ifndef Lift
 #pragma pop_macro("Lift")
@@ -15516,6 +15579,9 @@
 #ifndef Enable
 #pragma pop_macro("Enable")
 #endif
+#ifndef En
+#pragma pop_macro("En")
+#endif
 #ifndef Empty
 #pragma pop_macro("Empty")
 #endif
@@ -15593,6 +15659,18 @@
 #endif
 #ifndef Data
 #pragma pop_macro("Data")
+#endif
+#ifndef D7
+#pragma pop_macro("D7")
+#endif
+#ifndef D6
+#pragma pop_macro("D6")
+#endif
+#ifndef D5
+#pragma pop_macro("D5")
+#endif
+#ifndef D4
+#pragma pop_macro("D4")
 #endif
 #ifndef D
 #pragma pop_macro("D")

@@ -9,8 +9,8 @@ namespace detail {
 constexpr uint8_t sine_bits = 15;
 
 // From 0 to 359.
-constexpr int16_t normal_angle(int16_t degrees) {
-    const auto rest = static_cast<int16_t>(degrees % 360);
+constexpr int16_t normal_angle(int16_t angle) {
+    const auto rest = static_cast<int16_t>(angle % 360);
     return rest < 0 ? moved(rest, 360) : rest;
 }
 
@@ -19,12 +19,12 @@ CTLCD_OUT_OF_LINE constexpr uint16_t high_product(uint16_t a, uint16_t b) {
 }
 
 // In 32768ths, and within one of them: an odd polynomial, fitted to the whole degrees.
-constexpr uint16_t first_quadrant_sine(uint8_t degrees) {
-    if (degrees == 90) {
+constexpr uint16_t first_quadrant_sine(uint8_t angle) {
+    if (angle == 90) {
         return 1U << sine_bits;
     }
     const uint16_t x =
-        low_word((degrees * uint32_t{46603} + 32) >> 6); // of a right angle, in 65536ths
+        low_word((angle * uint32_t{46603} + 32) >> 6); // of a right angle, in 65536ths
     const uint16_t square = high_product(x, x);
     uint16_t sum = low_word(2605 - high_product(140, square));
     sum = low_word(21169 - high_product(sum, square));
@@ -32,11 +32,11 @@ constexpr uint16_t first_quadrant_sine(uint8_t degrees) {
     return high_product(sum, x);
 }
 
-constexpr int32_t sine(int16_t normal_degrees) {
-    const auto half_turn = low_byte(normal_degrees >= 180 ? normal_degrees - 180 : normal_degrees);
+constexpr int32_t sine(int16_t normal) {
+    const auto half_turn = low_byte(normal >= 180 ? normal - 180 : normal);
     const int32_t size =
         first_quadrant_sine(half_turn > 90 ? low_byte(180 - half_turn) : half_turn);
-    return normal_degrees >= 180 ? -size : size;
+    return normal >= 180 ? -size : size;
 }
 
 // A step of length 32768 in a direction. Y grows downwards.
@@ -45,8 +45,8 @@ struct heading {
     int32_t y;
 };
 
-constexpr heading heading_of(int16_t degrees) {
-    const int16_t normal = normal_angle(degrees);
+constexpr heading heading_of(int16_t angle) {
+    const int16_t normal = normal_angle(angle);
     return {sine(normal), sine(moved(normal, normal >= 90 ? -90 : 270))};
 }
 
@@ -63,8 +63,8 @@ CTLCD_OUT_OF_LINE constexpr int16_t along(int16_t centre, int16_t radius, int32_
 
 // The pixel at a distance from (x, y), at an angle in degrees clockwise from twelve o'clock.
 constexpr vertex point_at(detail::coordinate x, detail::coordinate y, detail::coordinate radius,
-                          detail::coordinate degrees) {
-    const detail::heading way = detail::heading_of(degrees.value);
+                          detail::coordinate angle) {
+    const detail::heading way = detail::heading_of(angle.value);
     return {detail::along(x.value, radius.value, way.x),
             detail::along(y.value, radius.value, way.y)};
 }
