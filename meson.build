@@ -1,7 +1,7 @@
 project(
   'ctlcd',
   'cpp',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'BSL-1.0',
   meson_version: '>= 0.63',
   default_options: ['cpp_std=gnu++14', 'warning_level=2'],

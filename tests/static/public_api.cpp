@@ -487,6 +487,14 @@ void ending(a::liquid_crystal<Boarded>& lcd) {
     lcd.end();
 }
 
+static_assert(exist<a::pins<12, 11, 5, 4, 3, 2, 10, 1>,
+                    a::i2c_pins<pin::twi<>, 0x27, 2, 1, 0, 4, 5, 6, 7, 3, 0>>(),
+              "");
+
+void lighting(a::liquid_crystal<Boarded>& lcd) {
+    lcd.setBacklightPin(10), lcd.setBacklightPin(10, 1), lcd.on(), lcd.off();
+}
+
 #endif
 
 } // namespace api

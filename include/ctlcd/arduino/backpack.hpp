@@ -21,7 +21,7 @@ namespace detail {
 
 // An output that does not exist is reported by the backpack.
 template <int Number>
-using output_numbered = expander::pin < Number >= 0 && Number<8 ? Number : 8>;
+using output_numbered = expander::pin<smaller<unsigned>(static_cast<unsigned>(Number), 8)>;
 
 template <class Master, int Address, int En, int Rw, int Rs, int D4, int D5, int D6, int D7,
           int Light, int Polarity>

@@ -168,7 +168,7 @@ public:
 
     // NewLiquidCrystal's. A polarity is 0 for POSITIVE, and the light is off afterwards.
     void setBacklightPin(uint8_t pin, uint8_t polarity = 0) {
-        if (note(detail::worst_of(status::ok, light::choose(pin, polarity != 0)))) {
+        if (note(light::choose(pin, polarity != 0) ? status::ok : status::out_of_range)) {
             noBacklight();
         }
     }

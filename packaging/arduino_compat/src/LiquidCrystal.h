@@ -50,6 +50,14 @@ public:
     void setBacklight(uint8_t level) { perform(action::set_backlight, level); }
     void backlight() { setBacklight(1); }
     void noBacklight() { setBacklight(0); }
+    void on() {
+        display();
+        backlight();
+    }
+    void off() {
+        noBacklight();
+        noDisplay();
+    }
 
     void createChar(uint8_t slot, const uint8_t* dots) { store_glyph(slot, dots); }
 

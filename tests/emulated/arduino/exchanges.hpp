@@ -17,9 +17,10 @@ inline void check_sent(remote_lcd& lcd, const exchanges& expected) {
     }
 }
 
-// On ports, on Wire, and through digitalWrite() with R/W wired and no constant F_CPU.
+// On ports, on Wire, through digitalWrite() with R/W wired and no constant F_CPU, and through the
+// class that other libraries see.
 inline void check_on_every_bus(const exchanges& expected) {
-    for (const std::string kind : {"parallel", "backpack", "foreign"}) {
+    for (const std::string kind : {"parallel", "backpack", "foreign", "compatible"}) {
         INFO(kind);
         remote_lcd lcd(kind);
         check_sent(lcd, expected);

@@ -4,7 +4,8 @@
 TEST_CASE("begin and init leave a blank screen in the first modes") {
     for (const std::string start :
          {"lcd.begin(columns, rows)", "lcd.begin(columns, rows, unforeseen(LCD_5x10DOTS))",
-          "lcd.init()", "lcd.init(1, 8, 255, 9, 4, 5, 6, 7, 0, 0, 0, 0)"}) {
+          "lcd.begin(rows, columns)", "lcd.init()",
+          "lcd.init(1, 8, 255, 9, 4, 5, 6, 7, 0, 0, 0, 0)"}) {
         INFO(start);
         remote_lcd lcd;
         lcd.call("lcd.blink()");
@@ -23,6 +24,7 @@ TEST_CASE("begin and init leave a blank screen in the first modes") {
 TEST_CASE("a size, font or pin that differs from the type's is a write error, and the type wins") {
     for (const auto& [kind, start] :
          exchanges{{"parallel", "lcd.begin(unforeseen(8), rows)"},
+                   {"compatible", "lcd.begin(unforeseen(8), rows)"},
                    {"split", "lcd.begin(columns, rows, unforeseen(LCD_5x10DOTS))"},
                    {"parallel", "lcd.init(1, 8, 255, 9, 4, 5, 6, 3, 0, 0, 0, 0)"},
                    {"parallel", "lcd.init(1, 8, 10, 9, 4, 5, 6, 7, 0, 0, 0, 0)"},

@@ -21,6 +21,46 @@ TEST_CASE("the backlight calls switch a wired one, and are harmless without") {
     }
 }
 
+TEST_CASE("on and off switch the display and the backlight together") {
+    check_on_every_bus({{"lcd.cursor()", "<0E>"}, {"lcd.off()", "<0A>"}, {"lcd.on()", "<0E>"}});
+    remote_lcd lcd("backpack");
+    lcd.call("lcd.off()");
+    CHECK_FALSE(lcd.characters().backlight());
+    lcd.call("lcd.on()");
+    CHECK(lcd.characters().backlight());
+}
+
+TEST_CASE("setBacklightPin gives a parallel wiring a light, which is off until it is asked for") {
+    for (const auto& [wires, statement] :
+         exchanges{{"4bit,backlight=B2", "lcd.setBacklightPin(10, 0)"},
+                   {"4bit,backlight=!B2", "lcd.setBacklightPin(10, 1)"}}) {
+        for (const std::string kind : {"parallel", "compatible"}) {
+            remote_lcd lcd(kind, wires);
+            lcd.call(statement);
+            CHECK_FALSE(lcd.characters().backlight());
+            lcd.call("lcd.backlight()");
+            CHECK(lcd.characters().backlight());
+            lcd.call("lcd.noBacklight()");
+            CHECK_FALSE(lcd.characters().backlight());
+            lcd.call("lcd.init()");
+            CHECK(lcd.characters().backlight());
+            CHECK(lcd.write_error() == 0);
+        }
+    }
+}
+
+TEST_CASE("setBacklightPin may change the polarity of a backpack's light, but not its output") {
+    remote_lcd lcd("backpack");
+    lcd.call("lcd.setBacklightPin(3, 0)");
+    CHECK_FALSE(lcd.characters().backlight());
+    lcd.call("lcd.setBacklightPin(3, 1)");
+    CHECK(lcd.characters().backlight()); // this backpack's is not inverted
+    CHECK(lcd.write_error() == 0);
+    lcd.call("lcd.setBacklightPin(10, 0)");
+    CHECK(lcd.write_error() == out_of_range);
+    CHECK(lcd.characters().backlight());
+}
+
 TEST_CASE("a string that fits Wire's buffer is one transaction") {
     remote_lcd lcd("backpack");
     const auto& expander = lcd.backpack<ctlcd::sim::i2c_bus<ctlcd::sim::pcf8574>>().target();

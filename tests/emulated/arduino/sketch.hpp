@@ -16,8 +16,8 @@ inline std::string sketch(const std::string& name) {
 // Starts with begin() called, and must end with no rule broken.
 class remote_lcd : public ctlcd::tool::session {
 public:
-    explicit remote_lcd(const std::string& kind = "parallel")
-        : session(sketch("calls_" + kind), options_for(kind)) {
+    explicit remote_lcd(const std::string& kind = "parallel", const std::string& wires = "")
+        : session(sketch("calls_" + kind), options_for(kind, wires)) {
         REQUIRE(run_to_mark(1));
         call("lcd.begin(columns, rows)");
     }
@@ -53,17 +53,19 @@ private:
     static constexpr int gpior2 = 0x4B;
     static constexpr std::string_view statements[] = {
 #define CALL(...) #__VA_ARGS__,
+#define OWN_CALL CALL
 #include "firmware/arduino/calls.inc"
+#undef OWN_CALL
 #undef CALL
     };
 
-    static ctlcd::tool::run_options options_for(const std::string& kind) {
+    static ctlcd::tool::run_options options_for(const std::string& kind, const std::string& wires) {
         return {.panel = kind == "40x4"    ? "40x4"
                          : kind == "split" ? "16x1-split"
                                            : "tc2004a",
                 .wiring = kind == "backpack"  ? "i2c"
                           : kind == "foreign" ? "4bit-rw,backlight=C0"
-                                              : "",
+                                              : wires,
                 .speed = "guaranteed",
                 .time_limit = std::chrono::seconds(5)};
     }

@@ -99,3 +99,11 @@ TEST_CASE("a target that holds SDA is clocked free, and the sketch's Wire stays 
     CHECK(board.twbr() == twbr_at_400_khz);
     board.check_still_a_target();
 }
+
+TEST_CASE("avr::twi and Wire take turns on one bus") {
+    ctlcd::tool::session uno(sketch("beside_wire"), {.wiring = "i2c"});
+    CHECK(uno.run() == ctlcd::tool::cpu_state::finished);
+    // For each address, Wire's 2 for a refusal or 0, and how many bytes it could read.
+    CHECK(uno.shows({"20 01 20"}));
+    CHECK(uno.violations().describe() == "");
+}

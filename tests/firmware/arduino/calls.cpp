@@ -12,6 +12,10 @@ extern uint32_t core_clock;
 
 #include <ctlcd.hpp>
 
+#ifdef COMPATIBLE
+#include <ctlcd_compat.h>
+#endif
+
 using namespace ctlcd::literals;
 using ctlcd::arduino::pin;
 
@@ -38,8 +42,16 @@ using Lcd = ctlcd::display<ctlcd::characters<20, 4>, six_pins>;
 
 namespace {
 
-ctlcd::arduino::liquid_crystal<Lcd> lcd;
-Print& any_print = lcd;
+#ifdef COMPATIBLE
+using Adapter = ctlcd::arduino::compatible<Lcd>;
+using Seen = LiquidCrystal_I2C; // as another library has it
+#else
+using Adapter = ctlcd::arduino::liquid_crystal<Lcd>;
+using Seen = Adapter;
+#endif
+
+Adapter adapter;
+Print& any_print = adapter;
 
 constexpr uint8_t columns = Lcd::columns;
 constexpr uint8_t rows = Lcd::rows;
@@ -60,6 +72,28 @@ void answer(Integer value) {
     GPIOR2 = static_cast<uint8_t>(value);
 }
 
+#define EXECUTED(...)                                                                              \
+    if (number++ == wanted) {                                                                      \
+        __VA_ARGS__;                                                                               \
+    }
+#define SKIPPED(...) ++number;
+
+void execute(Seen& lcd, uint8_t wanted) {
+    uint8_t number = 0;
+#define CALL EXECUTED
+#define OWN_CALL SKIPPED
+#include "calls.inc"
+#undef CALL
+#undef OWN_CALL
+}
+
+void execute_own(Adapter& lcd, uint8_t wanted) {
+    uint8_t number = 0;
+#define CALL SKIPPED
+#define OWN_CALL EXECUTED
+#include "calls.inc" // NOLINT(readability-duplicate-include)
+}
+
 } // namespace
 
 void setup() {}
@@ -67,10 +101,6 @@ void setup() {}
 void loop() {
     GPIOR0 = 1;
     const uint8_t wanted = GPIOR1;
-    uint8_t number = 0;
-#define CALL(...)                                                                                  \
-    if (number++ == wanted) {                                                                      \
-        __VA_ARGS__;                                                                               \
-    }
-#include "calls.inc"
+    execute(adapter, wanted);
+    execute_own(adapter, wanted);
 }

@@ -8,6 +8,17 @@ foreach name : run_command('ls', meson.project_source_root() / 'examples/arduino
   executable(name, 'example.cpp', name_suffix: 'elf', cpp_args: '-DEXAMPLE="@0@"'.format(sketch), dependencies: arduino_boards['uno'])
 endforeach
 
+compat = ['-I' + meson.project_source_root() / 'packaging/arduino_compat/src']
+other_library = meson.project_source_root() / 'examples/arduino_compat/OtherLibrary'
+executable(
+  'OtherLibrary',
+  'example.cpp',
+  other_library / 'Bar.cpp',
+  name_suffix: 'elf',
+  cpp_args: compat + ['-DEXAMPLE="@0@"'.format(other_library / 'OtherLibrary.ino')],
+  dependencies: arduino_boards['uno'],
+)
+
 eeprom = '-I' + arduino_avr / 'libraries/EEPROM/src'
 
 # A name, a source, a board and compiler arguments.
@@ -15,6 +26,7 @@ foreach sketch : [
   ['calls_parallel', 'calls', 'uno', []],
   ['calls_backpack', 'calls', 'uno', ['-DBACKPACK']],
   ['calls_foreign', 'calls', 'uno', ['-DFOREIGN_CORE']],
+  ['calls_compatible', 'calls', 'uno', compat + ['-DCOMPATIBLE']],
   ['calls_40x4', 'calls', 'uno', ['-DTWO_CONTROLLERS']],
   ['calls_split', 'calls', 'uno', ['-DSPLIT_ROW']],
   ['early_parallel', 'early', 'uno', [eeprom]],
@@ -23,6 +35,7 @@ foreach sketch : [
   ['strings', 'strings', 'uno', []],
   ['printer', 'printer', 'uno', []],
   ['wire', 'wire', 'uno', []],
+  ['beside_wire', 'beside_wire', 'uno', []],
   ['wire_100k', 'wire', 'uno', ['-DRATE=100000']],
   ['wire_400k', 'wire', 'uno', ['-DRATE=400000']],
   ['pins_uno', 'pins', 'uno', []],

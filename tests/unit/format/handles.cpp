@@ -90,8 +90,9 @@ TEST_CASE("messages, formats and tables follow the language") {
 TEST_CASE("equal texts are stored once") {
     const text first = translated("OK"_lcd, "OK"_lcd, "Oui"_lcd);
     const text second = translated("Oui"_lcd, "Ja"_lcd, "OK"_lcd);
-    CHECK(first.held().source[0] == first.held().source[1]);
-    CHECK(first.held().source[0] == second.held().source[2]);
+    const auto* const of_first = first.held().source.target;
+    CHECK(of_first[0].target == of_first[1].target);
+    CHECK(of_first[0].target == second.held().source.target[2].target);
 }
 
 TEST_CASE("a layout's fields lie where each language has them") {
