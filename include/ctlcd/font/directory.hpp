@@ -74,8 +74,7 @@ struct directory_source {
         sum_of<sizeof(numeral_list::items) / sizeof(char32_t), ascii::template count<Design>(),
                beyond::usual_letters().count, Listed::template count<Design>()...>()>;
 
-    // Directories for strings all have the padding and the breaks, so that they are one and the
-    // same.
+    // Those for strings all have the padding and the breaks, so that they are one directory.
     static constexpr list collect() {
         list all{{}, 0};
         add_all(all, numerals_for(

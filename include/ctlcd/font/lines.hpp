@@ -141,7 +141,6 @@ constexpr text_line paint_text_line(letter_writer<Chip>& text, flash_reader<uint
         const size_t length = text.play(line, job.first, job.most);
 
         edges part = area;
-
         if (is_tight) {
             part.left = larger(part.left, line.reached.left);
         }

@@ -30,7 +30,6 @@ struct magnifying : keeps_a_line {
                 clipped(text.chip(), {x, farthest, y, moved(y, text.line_height() * scale - 1)});
             // The line counts the font's dots, from the first that shows.
             const uint16_t hidden = distance_between(x, area.left);
-
             line_sink<Chip> line{buffer, static_cast<int16_t>(0U - hidden / scale), 0};
             first += text.play(line, first);
             if (!area.is_empty() && line.x > 0) {

@@ -97,7 +97,6 @@ private:
     CTLCD_INLINE constexpr status play_with(std::index_sequence<I...>, flash_reader<uint8_t> format,
                                             typename Fields::argument... values) const {
         using routine = font_routine<Chip, Action, type_list<Parameters...>, Fields...>;
-
         return CTLCD_SHARED(routine::play)(
             chip, hana::at_c<I>(parameters)...,
             low_byte(static_cast<uint8_t>(pen) | alignment_of_font<Font>::value), format,

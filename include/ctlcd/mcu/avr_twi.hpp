@@ -54,7 +54,6 @@ public:
 
     template <class Mcu, class Waits>
     CTLCD_INLINE static void open(detail::hardware<Mcu, Waits>& board) {
-
         // The datasheets of the older chips ask a master for a divider of 10 or more.
         constexpr detail::twi_rate rate =
             detail::twi_rate_for(Waits::hertz, Hertz, detail::avr_has_pin_toggle ? 0 : 10);

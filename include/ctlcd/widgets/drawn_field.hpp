@@ -145,9 +145,10 @@ struct field_printer : font_printer<Chip, Font, setting_changes> {
         constexpr letter_reach reach =
             reach_of(typename tables::directory{}, typename tables::own_letters{});
         constexpr bool is_tight = Pen == ink::opaque && reach.first_row <= reach.last_row;
-        hana::at_c<5>(this->parameters) = number < is_tight ? reach.first_row : 0 > ::value;
-        hana::at_c<6>(this->parameters) =
-            number < is_tight ? reach.last_row : Font::height - 1 > ::value;
+        constexpr uint8_t first_row = is_tight ? reach.first_row : 0;
+        constexpr uint8_t last_row = is_tight ? reach.last_row : Font::height - 1;
+        hana::at_c<5>(this->parameters) = first_row;
+        hana::at_c<6>(this->parameters) = last_row;
         hana::at_c<7>(this->parameters) = number<reach.overhang>::value;
         return base::template play<Cells, Fields...>(format, values...);
     }

@@ -39,9 +39,8 @@ template <int16_t X, int16_t Y, int16_t Width, int16_t Height, int32_t Lowest, i
           uint8_t Step = 1>
 class strip_chart {
     static constexpr int64_t range = int64_t{Highest} - Lowest;
-    static constexpr bool is_well_formed = X >= 0 && Y >= 0 && Step != 0 &&
-                                           Width > Step&& Height >= 2 && range > 0 &&
-                                           range <= int32_t{1} << 24;
+    static constexpr bool is_well_formed = X >= 0 && Y >= 0 && Step != 0 && (Width > Step) &&
+                                           Height >= 2 && range > 0 && range <= int32_t{1} << 24;
 
     template <class Lcd>
     struct room_check
