@@ -38,6 +38,10 @@ public:
     machine& mcu() { return *mcu_; }
     const machine& mcu() const { return *mcu_; }
 
+    // For a `watch`: the panel of either kind, and a call before each change of its wires.
+    device& panel() { return *device_; }
+    void observe(std::function<void(duration)> observer) { circuit_.observe(std::move(observer)); }
+
     // The model. Each throws std::logic_error if the panel is of the other kind.
     sim::character_panel& characters();
     graphic_model& graphics();

@@ -7,7 +7,7 @@ add_project_link_arguments(sanitizers, language: 'cpp')
 
 folders = include_directories('../../include', '../../tools')
 libraries = []
-foreach name : ['simavr', 'stb', 'unicorn', 'freetype2', 'zlib', 'GraphicsMagick']
+foreach name : ['simavr', 'stb', 'unicorn', 'freetype2', 'zlib', 'GraphicsMagick', 'libgif']
   libraries += dependency(name, include_type: 'system')
 endforeach
 

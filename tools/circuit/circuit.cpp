@@ -43,6 +43,9 @@ void circuit::drive(duration time, pin_drive pins) {
             record(valid_at, answer, true);
         }
     }
+    if (observer_) {
+        observer_(time);
+    }
     pins_ = pins;
     device_.drive(time, as_the_device_sees(pins));
     collect_violations();

@@ -22,6 +22,9 @@ public:
     // Throws input_error for a fault of a line that the wiring lacks.
     void set_fault(duration time, fault kind);
 
+    // Calls `observer` with the time of each drive, before the device hears of it.
+    void observe(std::function<void(duration)> observer) { observer_ = std::move(observer); }
+
     const violation_list& violations() const { return violations_; }
     const std::optional<trace>& history() const { return trace_; }
 
@@ -48,6 +51,7 @@ private:
     std::array<moment, 8> recent_{}; // the latest first
     violation_list violations_;
     std::optional<trace> trace_;
+    std::function<void(duration)> observer_;
 };
 
 } // namespace ctlcd::tool

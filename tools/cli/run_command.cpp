@@ -1,10 +1,9 @@
 #include "cli/run_command.hpp"
 
+#include "cli/watch_flags.hpp"
 #include "session.hpp"
-#include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/strings.hpp"
-#include "view/png_view.hpp"
 #include "view/terminal_view.hpp"
 
 #include <unistd.h>
@@ -17,22 +16,10 @@ namespace {
 
 struct run_arguments : run_flags {
     std::string firmware;
-    std::string png;
     std::string vcd;
-    std::vector<std::string> expected_rows;
+    watch_flags watching;
     bool lists_marks = false;
 };
-
-void check_outputs(const run_arguments& given) {
-    for (const std::string& output : {given.png, given.vcd}) {
-        if (!output.empty() && is_same_file(output, given.firmware)) {
-            throw input_error("writing " + in_quotes(output) + " would overwrite the firmware");
-        }
-    }
-    if (!given.png.empty() && !given.vcd.empty() && is_same_file(given.png, given.vcd)) {
-        throw input_error("--png and --vcd name the same file");
-    }
-}
 
 std::string summary(const machine& mcu) {
     constexpr const char* endings[] = {"time limit", "finished", "parked", "crashed"};
@@ -58,38 +45,18 @@ std::string list_of(const std::vector<mark>& marks) {
     return text;
 }
 
-// Each expected row must be below the one before it.
-std::string missing_rows(const session& board, std::size_t row_count,
-                         const std::vector<std::string>& expected) {
-    std::string text;
-    std::size_t next = 0;
-    for (const std::string& wanted : expected) {
-        std::size_t row = next;
-        while (row < row_count && !board.shows_row(row, wanted)) {
-            ++row;
-        }
-        if (row < row_count) {
-            next = row + 1;
-        } else {
-            text += "Expected the row " + in_quotes(wanted) +
-                    (next == 0 ? "" : " below the one before it") +
-                    ", which the panel does not show.\n";
-        }
-    }
-    return text;
-}
-
 exit_status run(const run_arguments& given) {
     run_options options = options_from(given);
     options.keeps_trace = !given.vcd.empty();
-    check_outputs(given);
+    check_outputs(given.watching, given.firmware, {{"--vcd", given.vcd}});
     session board(given.firmware, options);
-    const cpu_state ending = board.run();
-    const picture shown = board.photograph();
-
-    if (!given.png.empty()) {
-        write_file(given.png, draw_as_png(shown));
+    watch watcher(given.watching, board.panel());
+    if (watcher.follows_time()) {
+        board.observe([&](duration time) { watcher.reach(time); });
     }
+    const cpu_state ending = board.run();
+    const std::string unmet = watcher.finish(board.mcu().now(), ending != cpu_state::running);
+
     if (const auto& history = board.history()) {
         write_file(given.vcd, history->vcd(board.mcu().now()));
         if (history->is_full()) {
@@ -102,10 +69,10 @@ exit_status run(const run_arguments& given) {
     if (ending == cpu_state::crashed) {
         failures += "The firmware crashed: " + board.mcu().crash_reason() + ".\n";
     }
-    failures += missing_rows(board, shown.text.size(), given.expected_rows);
+    failures += unmet;
 
     const bool in_colour = isatty(STDOUT_FILENO) != 0 && std::getenv("NO_COLOR") == nullptr;
-    std::cout << draw_for_terminal(shown, in_colour) << summary(board.mcu())
+    std::cout << draw_for_terminal(board.photograph(), in_colour) << summary(board.mcu())
               << (given.lists_marks ? list_of(board.mcu().marks()) : "") << failures;
     return failures.empty() ? exit_status::success : exit_status::firmware_failed;
 }
@@ -115,7 +82,7 @@ exit_status run(const run_arguments& given) {
 command run_command() {
     const auto given = std::make_shared<run_arguments>();
     run_options& options = given->options;
-    return {
+    command described{
         "run",
         "Run firmware against a model of the panel, and check the datasheet's rules",
         {
@@ -146,15 +113,14 @@ command run_command() {
             {"--ram", "SIZE", "A graphic panel's RAM (default: 8K)", &given->ram},
             {"--fault", "NAME", "missing, stuck-busy, stuck-sda or stuck-scl", &options.fault},
             {"--time", "TIME", "The limit in simulated time (default: 2s)", &given->time},
-            {"--expect", "ROW", "Fail unless the panel shows this row; repeat for lower rows",
-             &given->expected_rows},
             {"--marks", "", "List the firmware's writes to GPIOR0, with their times",
              &given->lists_marks},
-            {"--png", "FILE", "Save a picture of the module", &given->png},
             {"--vcd", "FILE", "Save a trace of the wires", &given->vcd},
         },
         [given] { return run(*given); },
     };
+    add_watch_flags(described, given->watching);
+    return described;
 }
 
 } // namespace ctlcd::tool

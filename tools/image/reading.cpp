@@ -46,7 +46,7 @@ grey_image read_as_it_is(std::string_view file, const array_options& options, si
 
 grey_image read_image(std::string_view file, const reading_options& options) {
     if (!options.fit) {
-        return read_as_it_is(file, options.array, check_image_size);
+        return read_as_it_is(file, options.array, options.check);
     }
     const grey_image image = read_as_it_is(file, options.array, check_source_size);
     const pixel_size size = fitted({image.width, image.height}, *options.fit);

@@ -8,6 +8,7 @@ namespace ctlcd::tool {
 struct reading_options {
     std::optional<pixel_size> fit{};
     array_options array{};
+    size_check check = check_image_size; // of a picture that is not fitted
 };
 
 // Tells the format by the contents. Throws input_error, whose message does not name the file.

@@ -5,6 +5,7 @@
 
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
@@ -24,6 +25,46 @@ std::filesystem::path resolved(const std::string& path) {
         std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
     return error ? std::filesystem::path(path) : target;
 }
+
+// A new file beside its target, which is removed unless it takes the target's place.
+class draft {
+public:
+    explicit draft(const std::string& path)
+        : path_(path),
+          target_(resolved(path)),
+          name_(target_.string() + "." + std::to_string(getpid()) + ".part") {
+        std::error_code ignored;
+        if (std::filesystem::exists(target_, ignored) &&
+            !std::filesystem::is_regular_file(target_, ignored)) {
+            fail("write", path_, "it is not a regular file");
+        }
+        file_.reset(std::fopen(name_.c_str(), "wbx"));
+        require(file_ != nullptr);
+    }
+
+    ~draft() { std::remove(name_.c_str()); }
+
+    void append(std::string_view bytes) {
+        require(bytes.empty() || std::fwrite(bytes.data(), bytes.size(), 1, file_.get()) == 1);
+    }
+
+    void replace_target() {
+        require(std::fclose(file_.release()) == 0 &&
+                std::rename(name_.c_str(), target_.c_str()) == 0);
+    }
+
+private:
+    void require(bool has_worked) const {
+        if (!has_worked) {
+            fail("write", path_, std::strerror(errno));
+        }
+    }
+
+    std::string path_;
+    std::filesystem::path target_;
+    std::string name_;
+    std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_{nullptr, std::fclose};
+};
 
 } // namespace
 
@@ -51,24 +92,36 @@ std::vector<std::uint8_t> read_file(const std::string& path, std::size_t most_by
 }
 
 void write_file(const std::string& path, std::string_view contents) {
-    const std::filesystem::path target = resolved(path);
-    std::error_code ignored;
-    if (std::filesystem::exists(target, ignored) &&
-        !std::filesystem::is_regular_file(target, ignored)) {
-        fail("write", path, "it is not a regular file");
+    draft next(path);
+    next.append(contents);
+    next.replace_target();
+}
+
+spool::spool() : file_(std::tmpfile(), std::fclose) {
+    if (!file_) {
+        throw input_error(std::string("cannot make a temporary file: ") + std::strerror(errno));
     }
-    const std::string draft = target.string() + "." + std::to_string(getpid()) + ".part";
-    std::FILE* const file = std::fopen(draft.c_str(), "wbx");
-    if (file == nullptr) {
-        fail("write", path, std::strerror(errno));
+}
+
+void spool::append(std::string_view bytes) noexcept {
+    std::fwrite(bytes.data(), 1, bytes.size(), file_.get());
+}
+
+void spool::save_as(const std::string& path) {
+    draft next(path);
+    std::array<char, 1 << 16> block{};
+    const bool is_rewound = std::fseek(file_.get(), 0, SEEK_SET) == 0;
+    while (const std::size_t count = std::fread(block.data(), 1, block.size(), file_.get())) {
+        next.append({block.data(), count});
     }
-    const bool is_whole =
-        contents.empty() || std::fwrite(contents.data(), contents.size(), 1, file) == 1;
-    if (std::fclose(file) != 0 || !is_whole || std::rename(draft.c_str(), target.c_str()) != 0) {
-        const std::string reason = std::strerror(errno);
-        std::filesystem::remove(draft, ignored);
-        fail("write", path, reason);
+    if (!is_rewound || std::ferror(file_.get()) != 0) {
+        fail("write", path, "there is no room for a temporary file");
     }
+    next.replace_target();
+}
+
+void check_writable(const std::string& path) {
+    const draft trial(path);
 }
 
 bool is_same_file(const std::string& one, const std::string& other) {

@@ -35,4 +35,10 @@ constexpr palette palette_of(glass kind, bool is_backlit) {
                       : palette{{108, 122, 106}, {22, 28, 58}};
 }
 
+// A dot that is off is a little darker than the glass between the dots.
+constexpr colour unlit_dot(glass kind, const palette& colours) {
+    return kind == glass::blue_negative ? mix(colours.background, {0, 0, 0}, 0.16F)
+                                        : mix(colours.background, colours.dot, 0.08F);
+}
+
 } // namespace ctlcd::tool

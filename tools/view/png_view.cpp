@@ -10,19 +10,6 @@
 namespace ctlcd::tool {
 namespace {
 
-struct box {
-    int x;
-    int y;
-    int width;
-    int height;
-
-    box grown(int across, int down) const {
-        return {x - across, y - down, width + 2 * across, height + 2 * down};
-    }
-
-    box moved(int across, int down) const { return {x + across, y + down, width, height}; }
-};
-
 box square_around(int x, int y, int radius) {
     return {x - radius, y - radius, 2 * radius, 2 * radius};
 }
@@ -54,7 +41,7 @@ public:
                    [](pixel& under, float cover, float, float) { under.alpha *= 1 - cover; });
     }
 
-    std::string png() const {
+    std::vector<std::uint8_t> rgba() const {
         std::vector<std::uint8_t> bytes;
         bytes.reserve(4 * pixels_.size());
         for (const auto& [value, alpha] : pixels_) {
@@ -62,6 +49,11 @@ public:
                 bytes.push_back(static_cast<std::uint8_t>(std::lround(channel)));
             }
         }
+        return bytes;
+    }
+
+    std::string png() const {
+        const std::vector<std::uint8_t> bytes = rgba();
         std::string file;
         const auto append = [](void* to, void* data, int size) {
             static_cast<std::string*>(to)->append(static_cast<const char*>(data),
@@ -108,48 +100,6 @@ private:
     std::vector<pixel> pixels_;
 };
 
-// In pixels, at about 12 to the millimetre. The proportions are those of the TSM1602 (dots of
-// 0.54 x 0.60 mm at 0.59 x 0.65 mm, on a board of 80 x 36 mm) and of the TS240128D-1 (0.40 mm at
-// 0.45 mm, on 144 x 104 mm).
-class layout {
-public:
-    explicit layout(const picture& shown)
-        : shown_(shown),
-          pitch_x_(shown.is_graphic() ? 5 : 7),
-          pitch_y_(shown.is_graphic() ? 5 : 8) {
-        const box last = from_first_dot(shown.width - 1, shown.height - 1);
-        const box dots{0, 0, last.x + last.width, last.y + last.height};
-        window = shown.is_graphic() ? dots.grown(34, 36) : dots.grown(48, 24);
-        bezel = shown.is_graphic() ? window.grown(70, 84) : window.grown(44, 56);
-        board = shown.is_graphic() ? bezel.grown(96, 110) : bezel.grown(52, 70);
-        origin_ = {-board.x, -board.y};
-        for (box* part : {&window, &bezel, &board}) {
-            *part = part->moved(origin_.x, origin_.y);
-        }
-    }
-
-    box dot(int x, int y) const { return from_first_dot(x, y).moved(origin_.x, origin_.y); }
-
-    box window{};
-    box bezel{};
-    box board{};
-
-private:
-    // Cells are one dot apart.
-    box from_first_dot(int x, int y) const {
-        if (!shown_.is_graphic()) {
-            x += x / shown_.cell_width;
-            y += y / shown_.cell_height;
-        }
-        return {x * pitch_x_, y * pitch_y_, pitch_x_ - 1, pitch_y_ - 1};
-    }
-
-    const picture& shown_;
-    int pitch_x_;
-    int pitch_y_;
-    pixel_position origin_{};
-};
-
 constexpr colour black{0, 0, 0};
 constexpr colour white{255, 255, 255};
 constexpr colour gold{214, 178, 92};
@@ -192,9 +142,9 @@ void draw_bezel(canvas& image, box bezel, box window) {
     image.fill(window.grown(3, 3), 13, {6, 6, 8});
 }
 
-void draw_glass(canvas& image, const layout& parts, const picture& shown) {
+void draw_glass(canvas& image, const module_layout& parts, const picture& shown) {
     const palette colours = palette_of(shown.glass, shown.is_backlit);
-    image.shade(parts.window, 10, [&](float across, float down) {
+    image.shade(parts.window, module_layout::window_radius, [&](float across, float down) {
         const float towards_edge = std::pow(across, 8.0F) + std::pow(down, 8.0F);
         return mix(colours.background, black, 0.13F * towards_edge);
     });
@@ -214,19 +164,28 @@ void draw_glass(canvas& image, const layout& parts, const picture& shown) {
     }
 }
 
-} // namespace
-
-std::string draw_as_png(const picture& shown) {
-    const layout parts(shown);
+canvas housing_of(const picture& shown) {
+    const module_layout parts(shown);
     canvas image(parts.board.width, parts.board.height);
     draw_board(image, parts.board, shown.is_graphic() ? 20 : 16);
     draw_bezel(image, parts.bezel, parts.window);
-    draw_glass(image, parts, shown);
+    return image;
+}
+
+} // namespace
+
+std::vector<std::uint8_t> draw_housing(const picture& shown) {
+    return housing_of(shown).rgba();
+}
+
+std::string draw_as_png(const picture& shown) {
+    canvas image = housing_of(shown);
+    draw_glass(image, module_layout(shown), shown);
     return image.png();
 }
 
 pixel_position centre_of_dot(const picture& shown, int x, int y) {
-    const box dot = layout(shown).dot(x, y);
+    const box dot = module_layout(shown).dot(x, y);
     return {dot.x + dot.width / 2, dot.y + dot.height / 2};
 }
 

@@ -153,6 +153,13 @@ TEST_CASE_FIXTURE(shell, "--expect wants whole rows, in order") {
     CHECK(run("good", "--panel tc2004a --expect 'Hello, world!' --expect '' --expect ''") == 0);
 }
 
+TEST_CASE_FIXTURE(shell, "the panel is watched while the firmware runs") {
+    CHECK(run("good", "--expect 'Hello, world!@1s' --flicker --gif it.gif") == 0);
+    CHECK(text_of(folder + "/it.gif").starts_with("GIF89a"));
+    CHECK(run("good", "--expect 'Hello, world!@60ms'") == 1);
+    CHECK(prints("at 60 ms, when the panel showed no text.\n"));
+}
+
 TEST_CASE_FIXTURE(shell, "a bad file or flag gets one line and status 2") {
     REQUIRE(run("good") == 0);
     const std::string original = text_of(folder + "/it.elf");

@@ -142,6 +142,7 @@ public:
 
     constexpr const graphic_registers& registers() const { return screen().registers; }
     constexpr uint8_t ram(uint16_t address) const { return screen().load(address); }
+    constexpr uint32_t ram_size() const { return screen().board.ram_size; }
     constexpr timestamp busy_until() const { return chip_.busy_until(); }
     constexpr uint32_t pulse_count() const { return chip_.faults.count(); }
 
