@@ -284,12 +284,12 @@ struct dot_typeface {
         return character == '.' ? "020001010180" : "";
     }
 };
-constexpr c::typeface<dot_typeface> dots{};
-constexpr c::pixel_size dot_size = dots.measure("."_lcd);
+constexpr c::typeface<dot_typeface> dotted{};
+constexpr c::pixel_size dot_size = dotted.measure("."_lcd);
 constexpr c::vertex corner_at = c::point_at(0, 0, 1, 90);
 constexpr c::rectangle box{0, 0, 4, 4};
-static_assert(dot_size.width == 2 && dot_size.height == dots.height && dots.ascent == 1 &&
-                  dots.descent == 0 && corner_at.x == 1 && corner_at.y == 0 &&
+static_assert(dot_size.width == 2 && dot_size.height == dotted.height && dotted.ascent == 1 &&
+                  dotted.descent == 0 && corner_at.x == 1 && corner_at.y == 0 &&
                   box.x + box.width == box.y + box.height &&
                   use(c::fonts::fixed.left().top(), c::fonts::proportional.centre().middle(),
                       c::fonts::seven_segment<9>.right().bottom(),
@@ -301,11 +301,11 @@ void instruments(
     uint8_t bytes[4] = {};
     const c::image_handle icon = tick;
     c::saved_rectangle under = lcd.save_rectangle(box);
-    auto field = c::drawn_field<0, 0, c::ink::reverse>(dots, "{:1}"_lcd);
+    auto field = c::drawn_field<0, 0, c::ink::reverse>(dotted, "{:1}"_lcd);
     c::strip_chart<0, 0, 8, 8, 0, 9, 2> chart;
     give_status(
-        lcd.draw_text(dots.baseline().with<'.', '.'>().with("."_lcd), 0, 0, "."_lcd, c::ink::set),
-        lcd.draw_text_in(dots, box, "."_lcd), lcd.draw_popup(dots, box, "."_lcd),
+        lcd.draw_text(dotted.baseline().with<'.', '.'>().with("."_lcd), 0, 0, "."_lcd, c::ink::set),
+        lcd.draw_text_in(dotted, box, "."_lcd), lcd.draw_popup(dotted, box, "."_lcd),
         field.update(lcd, "."_lcd), chart.add(lcd, 1), lcd.set_clip(box), lcd.reset_clip(),
         lcd.draw_rectangle(box), lcd.fill_rectangle(box), lcd.clear_rectangle(box),
         lcd.draw_ellipse(0, 0, 1, 2), lcd.fill_ellipse(0, 0, 1, 2), lcd.draw_arc(0, 0, 2, 0, 90),
@@ -314,7 +314,7 @@ void instruments(
         lcd.restore_rectangle(under), lcd.draw_image(0, 0, icon),
         lcd.draw_bitmap(0, 0, 4, 4, bytes, c::bit_order::lowest_first),
         lcd.read_bitmap(0, 0, 4, 4, bytes, c::bit_order::highest_first));
-    use(lcd.measure(dots, "."_lcd).width, lcd.measure(icon).height, icon == tick, icon != tick);
+    use(lcd.measure(dotted, "."_lcd).width, lcd.measure(icon).height, icon == tick, icon != tick);
     field.invalidate(), chart.invalidate();
 }
 
