@@ -11,24 +11,14 @@ if target == 'avr'
     )
   endforeach
 
-  screens = static_library(
-    'printer_screens',
-    'printer_controller/main.cpp',
-    'printer_controller/menu.cpp',
-    'printer_controller/status.cpp',
+  executable(
+    'printer_controller',
+    run_command(list_sources, 'printer_controller', check: true).stdout().split(),
+    name_suffix: 'elf',
     cpp_args: flags + strict_warnings,
+    link_args: flags,
     dependencies: ctlcd_dep,
-  ).extract_all_objects(recursive: false)
-  foreach name, knob : {'printer_controller': 'encoder.cpp', 'printer_controller_tour': 'tour.cpp'}
-    executable(
-      name,
-      'printer_controller' / knob,
-      objects: screens,
-      name_suffix: 'elf',
-      cpp_args: flags + strict_warnings,
-      link_args: flags,
-    )
-  endforeach
+  )
 elif target == 'arm'
   subdir('arm')
 endif

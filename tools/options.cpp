@@ -1,9 +1,28 @@
 #include "options.hpp"
 
+#include "inputs/input.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
 namespace ctlcd::tool {
+namespace {
+
+void add_inputs(const run_flags& given, std::vector<std::string>& lines) {
+    for (const auto& [name, values] : {std::pair{"set ", &given.sets},
+                                       {"press ", &given.presses},
+                                       {"turn ", &given.turns},
+                                       {"serial ", &given.serial_texts}}) {
+        for (const std::string& value : *values) {
+            lines.push_back(name + value);
+        }
+    }
+    for (const std::string& path : given.input_files) {
+        const std::vector<std::string> more = read_inputs(path);
+        lines.insert(lines.end(), more.begin(), more.end());
+    }
+}
+
+} // namespace
 
 run_options options_from(const run_flags& given) {
     run_options options = given.options;
@@ -28,6 +47,10 @@ run_options options_from(const run_flags& given) {
     if (!given.ram.empty()) {
         options.ram_bytes = parse_size(given.ram);
     }
+    if (!given.reset_hold.empty()) {
+        options.reset_hold = parse_duration_or_zero(given.reset_hold);
+    }
+    add_inputs(given, options.inputs);
     return options;
 }
 

@@ -4,6 +4,9 @@
 
 #include "support/quantities.hpp"
 
+#include <optional>
+#include <vector>
+
 namespace ctlcd::tool {
 
 struct run_options {
@@ -23,6 +26,11 @@ struct run_options {
 
     duration time_limit = std::chrono::seconds(2);
     bool keeps_trace = false;
+
+    std::string board{};
+    std::optional<duration> reset_hold{}; // the board's, or 0
+    std::vector<std::string> inputs{};    // as the lines of --inputs: "press B0@1s"
+    bool is_upside_down = false;
 };
 
 // The flags as they were typed, where the options want a number.
@@ -33,6 +41,12 @@ struct run_flags {
     std::string font;
     std::string columns;
     std::string ram;
+    std::string reset_hold;
+    std::vector<std::string> sets;
+    std::vector<std::string> presses;
+    std::vector<std::string> turns;
+    std::vector<std::string> serial_texts;
+    std::vector<std::string> input_files;
 };
 
 // Throws input_error.

@@ -1,5 +1,7 @@
 #include "session.hpp"
 
+#include "board/start.hpp"
+#include "elf/intel_hex.hpp"
 #include "panel/character_device.hpp"
 #include "panel/graphic_device.hpp"
 
@@ -12,6 +14,15 @@ namespace {
 std::unique_ptr<device> make_device(const run_options& options, const wiring& wires) {
     return is_graphic(options) ? make_graphic_device(find_graphic_module(options), wires)
                                : make_character_device(find_character_module(options), wires);
+}
+
+bool has_typical_panel(const run_options& options) {
+    return !options.board.empty() && options.speed.empty() && !is_graphic(options);
+}
+
+run_options with_speed(run_options options, const char* speed) {
+    options.speed = speed;
+    return options;
 }
 
 template <class Model>
@@ -27,22 +38,43 @@ Model& expect_kind(Model* model) {
 session::session(const elf_file& firmware, const run_options& options)
     : time_limit_(options.time_limit),
       wires_(find_wiring(options)),
-      device_(make_device(options, wires_)),
+      device_(make_device(has_typical_panel(options) ? with_speed(options, "270kHz") : options,
+                          wires_)),
       circuit_(wires_, *device_, options.keeps_trace),
-      mcu_(make_machine(firmware, {options.mcu, options.hertz, wires_.from_mcu}, circuit_)) {
+      twin_(has_typical_panel(options)
+                ? std::make_unique<slow_twin>(circuit_, wires_,
+                                              make_device(with_speed(options, "190kHz"), wires_))
+                : nullptr),
+      mcu_(start_machine(firmware, options, wires_.from_mcu,
+                         twin_ ? static_cast<pin_bus&>(*twin_) : circuit_)),
+      inputs_(*mcu_, options, wires_.from_mcu) {
     set_fault(find_fault(options.fault));
 }
 
 session::session(const std::string& path, const run_options& options)
-    : session(elf_file::load(path), options) {}
+    : session(load_firmware(path), options) {}
 
 cpu_state session::run() {
-    mcu_->run_until(time_limit_);
+    inputs_.run_until(time_limit_);
     if (mcu_->state() == cpu_state::finished || mcu_->state() == cpu_state::parked) {
         mcu_->coast_to(mcu_->now());
         mcu_->coast_to(std::min(device_->busy_until(), time_limit_));
     }
     return mcu_->state();
+}
+
+void session::run_until(duration time) {
+    inputs_.run_until(time);
+    if (mcu_->state() == cpu_state::finished || mcu_->state() == cpu_state::parked) {
+        mcu_->coast_to(time);
+    }
+}
+
+void session::set_fault(fault kind) {
+    circuit_.set_fault(mcu_->now(), kind);
+    if (twin_ && kind != fault::none) {
+        twin_->drop();
+    }
 }
 
 bool session::run_to_mark(std::uint8_t value) {
@@ -59,7 +91,7 @@ bool session::step() {
     if (mcu_->state() != cpu_state::running || mcu_->now() >= time_limit_) {
         return false;
     }
-    mcu_->step();
+    inputs_.step();
     return true;
 }
 

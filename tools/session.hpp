@@ -8,7 +8,8 @@
 #pragma once
 
 #include "circuit/circuit.hpp"
-#include "machine/machine.hpp"
+#include "circuit/slow_twin.hpp"
+#include "inputs/schedule.hpp"
 
 namespace ctlcd::tool {
 
@@ -25,6 +26,9 @@ public:
     // only if the limit came first.
     cpu_state run();
 
+    // For that long, whatever the limit. Time goes on once the firmware has stopped.
+    void run_until(duration time);
+
     // Until the firmware next writes this mark. False if it stops, or the limit comes, first.
     bool run_to_mark(std::uint8_t value);
 
@@ -32,7 +36,10 @@ public:
     bool step();
 
     // Replaces the previous fault. A panel that was missing comes back as from power-on.
-    void set_fault(fault kind) { circuit_.set_fault(mcu_->now(), kind); }
+    void set_fault(fault kind);
+
+    // To add to those of the options.
+    input_schedule& inputs() { return inputs_; }
 
     // Sizes, stack, time, marks and reset. See avr/avr_machine.hpp for more of an AVR.
     machine& mcu() { return *mcu_; }
@@ -53,6 +60,13 @@ public:
     }
 
     const violation_list& violations() const { return circuit_.violations(); }
+    bool began_with_expander_reset() const { return circuit_.began_with_expander_reset(); }
+
+    // With a board and no speed the panel is a typical one. This is what a slow one would suffer.
+    std::optional<sim::violation> slow_panel_failure() const {
+        return twin_ ? twin_->first_failure() : std::nullopt;
+    }
+
     picture photograph() const { return device_->photograph(); }
 
     // Whether a row of text reads so. Spaces at its end may be left out.
@@ -74,7 +88,9 @@ private:
     wiring wires_;
     std::unique_ptr<device> device_;
     circuit circuit_;
+    std::unique_ptr<slow_twin> twin_;
     std::unique_ptr<machine> mcu_;
+    input_schedule inputs_;
 };
 
 } // namespace ctlcd::tool

@@ -1,6 +1,8 @@
 // A 3D printer's panel in three languages: a status screen, menus and files, worked by an encoder.
-// ctlcd run printer_controller.elf --panel tc2004a --wiring 4bit --time 200ms
-//     --expect "Nozzle         215°C" --expect "Bed    60°C  Fan  on"
+// ctlcd run printer_controller.elf --panel tc2004a --wiring 4bit --time 4s
+//     --press C2@600ms,1.6s,2s,3s --turn C0:C1=+4@1s --turn C0:C1=-3@2.5s --turn C0:C1=+1@3.5s
+//     --expect " Würfel.gcode" --expect ">Żółć i pączek, duży"
+//     --expect " Café.gcode" --expect " Übergröße.gcode"
 #include "panel.hpp"
 #include "printer.hpp"
 

@@ -1,4 +1,6 @@
 // The flags of `ctlcd run`, as in "--panel 16x4 --wiring i2c", on firmware that is good.
+#include "elf/intel_hex.hpp"
+#include "live/keys.hpp"
 #include "running.hpp"
 #include "support/strings.hpp"
 
@@ -17,7 +19,8 @@ run_flags flags_in(std::string_view line) {
         {"rom", &options.rom},       {"speed", &options.speed},
         {"fault", &options.fault},   {"clock", &flags.clock},
         {"time", &flags.time},       {"font", &flags.font},
-        {"columns", &flags.columns}, {"ram", &flags.ram}};
+        {"columns", &flags.columns}, {"ram", &flags.ram},
+        {"board", &options.board},   {"reset-hold", &flags.reset_hold}};
     for (std::size_t start = line.find("--"); start != std::string_view::npos;) {
         const std::size_t end = line.find(" --", start);
         const std::string_view flag = line.substr(0, end).substr(start + 2);
@@ -25,6 +28,10 @@ run_flags flags_in(std::string_view line) {
         const auto target = targets.find(flag.substr(0, space));
         if (target != targets.end() && space != std::string_view::npos) {
             *target->second = flag.substr(space + 1);
+        } else if (flag.starts_with("key ")) {
+            fuzz::succeeds_or_refuses([&] { parse_keys({std::string(flag.substr(space + 1))}); });
+        } else {
+            options.inputs.emplace_back(flag);
         }
         start = end == std::string_view::npos ? end : end + 1;
     }
@@ -32,11 +39,11 @@ run_flags flags_in(std::string_view line) {
 }
 
 const elf_file& firmware_for(const std::string& mcu) {
-    static const elf_file avr = elf_file::load("seeds/elf/tool_good.elf");
+    static const elf_file avr = load_firmware("seeds/elf/tool_good.elf");
     static const std::map<std::string, elf_file> arm = [] {
         std::map<std::string, elf_file> files;
         for (const std::string chip : {"stm32f103", "stm32f411", "rp2040", "nrf52840"}) {
-            files.emplace(chip, elf_file::load("seeds/elf/hello_" + chip + ".elf"));
+            files.emplace(chip, load_firmware("seeds/elf/hello_" + chip + ".elf"));
         }
         return files;
     }();

@@ -18,6 +18,6 @@ tool_sources = run_command(
 tools = static_library('tools', tool_sources, include_directories: folders, dependencies: libraries)
 
 executable('utf8', 'utf8.cpp', include_directories: folders)
-foreach name : ['image', 'font', 'flags', 'elf']
+foreach name : ['image', 'font', 'flags', 'elf', 'hex']
   executable(name, name + '.cpp', include_directories: folders, dependencies: libraries, link_with: tools)
 endforeach

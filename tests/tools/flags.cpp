@@ -52,7 +52,6 @@ TEST_CASE("a bad wiring is refused with its reason") {
         {"4bit,rz=B2", "not a signal"},
         {"4bit,rs-e=B2-B4", "not a signal"},
         {"4bit,rs=", "not a pin"},
-        {"4bit,rs=12", "not a pin"},
         {"4bit,rs=B99999999999", "not a pin"},
         {"4bit,rs=B2-B3", "takes 1 pin"},
         {"4bit,data=D0-D4", "4 or 8 pins"},

@@ -34,7 +34,7 @@ public:
           engine_(chip_, image_.flash, *this),
           lowest_sp_(image_.stack_top) {
         for (const connection& link : options.pins) {
-            pads_.connect(find_pin(link.pin), link);
+            pads_.connect(wired_pin(link.pin), link);
         }
         boot();
     }
@@ -54,6 +54,25 @@ public:
         land_held_store();
         counter_.skip(std::max(cycle_at(time), cycles()) - cycles());
     }
+
+    std::optional<mcu_pin> find_pin(std::string_view name) const override {
+        return peripherals_->find_pin(name);
+    }
+
+    // In whichever family's style this one takes.
+    std::string pin_name(mcu_pin pin) const override {
+        const std::string number = std::to_string(pin.number);
+        for (const std::string& name :
+             {static_cast<char>('A' + pin.port) + number, "GP" + number}) {
+            if (find_pin(name) == pin) {
+                return name;
+            }
+        }
+        return "P" + std::to_string(pin.port) + "." + number;
+    }
+
+    void apply(mcu_pin pin, pin_level level) override { pads_.apply(pin, level); }
+    void observe_ports(port_observer watcher) override { pads_.observe(std::move(watcher)); }
 
     cpu_state state() const override { return state_; }
     std::string crash_reason() const override { return crash_reason_; }
@@ -78,7 +97,7 @@ private:
         std::uint64_t due;
     };
 
-    arm_pin find_pin(const std::string& pin) const {
+    mcu_pin wired_pin(const std::string& pin) const {
         if (pin == "SDA" || pin == "SCL") {
             throw input_error(
                 "wiring: the I2C units of the " + name() +

@@ -99,10 +99,10 @@ public:
 
     arm_pads::drives drives() const override { return {ports_[0].drive(), ports_[1].drive()}; }
 
-    std::optional<arm_pin> find_pin(std::string_view name) const override {
+    std::optional<mcu_pin> find_pin(std::string_view name) const override {
         const std::size_t index = name.starts_with("P1") ? 1 : 0;
         const auto number = number_after(index == 1 ? "P1." : "P0.", name, ports_[index].pin_count);
-        return number ? std::optional(arm_pin{index, *number}) : std::nullopt;
+        return number ? std::optional(mcu_pin{index, *number}) : std::nullopt;
     }
 
     std::string_view example_wiring() const override { return "rs=P0.2,e=P0.3,data=P0.4-P0.7"; }

@@ -7,7 +7,7 @@
 
 namespace ctlcd::tool {
 
-void arm_pads::connect(arm_pin pin, const connection& link) {
+void arm_pads::connect(mcu_pin pin, const connection& link) {
     if (std::ranges::count(wires_, pin, &wire::pin) != 0) {
         throw input_error("wiring: the pin " + in_quotes(link.pin) + " is used twice");
     }
@@ -15,6 +15,11 @@ void arm_pads::connect(arm_pin pin, const connection& link) {
 }
 
 void arm_pads::drive(std::uint64_t cycle, const drives& ports) {
+    for (std::size_t port = 0; observer_ && port < ports.size(); ++port) {
+        if (ports.at(port) != ports_.at(port)) {
+            observer_(port, ports.at(port));
+        }
+    }
     ports_ = ports;
     pin_drive drive;
     for (const auto& [pin, terminal] : wires_) {
@@ -43,7 +48,7 @@ std::uint32_t arm_pads::levels(std::size_t port, std::uint32_t pins) {
     for (const auto& [pin, terminal] : wires_) {
         wanted |= pin.port == port && (inputs >> pin.number & 1) != 0 ? terminal : 0;
     }
-    std::uint32_t high = own.high | (own.pulled_up & ~own.low);
+    std::uint32_t high = outside_.at(port).applied_to(own.pulled_up, own);
     if (wanted != 0) {
         const std::uint64_t cycle = cycles() - std::min<std::uint64_t>(cycles(), input_lag_);
         const terminal_set answer = bus_.sample(clock_.time_of(cycle), wanted);

@@ -7,20 +7,6 @@
 
 namespace ctlcd::tool {
 
-struct arm_pin {
-    std::size_t port;
-    unsigned number;
-
-    bool operator==(const arm_pin&) const = default;
-};
-
-// One bit for each pin of a port. A pull-down counts as floating, which the wires allow for.
-struct port_drive {
-    std::uint32_t low = 0;
-    std::uint32_t high = 0;
-    std::uint32_t pulled_up = 0;
-};
-
 class arm_pads {
 public:
     static constexpr std::size_t most_ports = 11;
@@ -30,7 +16,10 @@ public:
         : clock_(clock), bus_(bus), input_lag_(input_lag) {}
 
     // Throws input_error if the pin is taken.
-    void connect(arm_pin pin, const connection& link);
+    void connect(mcu_pin pin, const connection& link);
+
+    void apply(mcu_pin pin, pin_level level) { outside_.at(pin.port).set(pin.number, level); }
+    void observe(port_observer observer) { observer_ = std::move(observer); }
 
     void drive(std::uint64_t cycle, const drives& ports);
     void release();
@@ -42,7 +31,7 @@ public:
 
 private:
     struct wire {
-        arm_pin pin;
+        mcu_pin pin;
         terminal_set terminal;
     };
 
@@ -52,6 +41,8 @@ private:
     std::vector<wire> wires_;
     drives ports_{};
     pin_drive driven_;
+    std::array<outside_levels, most_ports> outside_{};
+    port_observer observer_;
 };
 
 } // namespace ctlcd::tool

@@ -21,7 +21,7 @@ public:
     virtual arm_pads::drives drives() const = 0;
 
     // Takes a name in upper case.
-    virtual std::optional<arm_pin> find_pin(std::string_view name) const = 0;
+    virtual std::optional<mcu_pin> find_pin(std::string_view name) const = 0;
     virtual std::string_view example_wiring() const = 0;
 
     // Whether code can run from flash.

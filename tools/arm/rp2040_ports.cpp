@@ -80,9 +80,9 @@ public:
                   pins_where_pad(pull_up) & ~pins_where_pad(pull_down)}}};
     }
 
-    std::optional<arm_pin> find_pin(std::string_view name) const override {
+    std::optional<mcu_pin> find_pin(std::string_view name) const override {
         const auto number = number_after(name.starts_with("GPIO") ? "GPIO" : "GP", name, pin_count);
-        return number ? std::optional(arm_pin{0, *number}) : std::nullopt;
+        return number ? std::optional(mcu_pin{0, *number}) : std::nullopt;
     }
 
     std::string_view example_wiring() const override { return "rs=GP0,e=GP1,data=GP4-GP7"; }

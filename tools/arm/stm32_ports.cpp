@@ -128,11 +128,11 @@ public:
         return all;
     }
 
-    std::optional<arm_pin> find_pin(std::string_view name) const override {
+    std::optional<mcu_pin> find_pin(std::string_view name) const override {
         name.remove_prefix(name.starts_with('P') ? 1 : 0);
         for (const char letter : layout_.ports) {
             if (const auto number = number_after({&letter, 1}, name, 16)) {
-                return arm_pin{static_cast<std::size_t>(letter - 'A'), *number};
+                return mcu_pin{static_cast<std::size_t>(letter - 'A'), *number};
             }
         }
         return {};

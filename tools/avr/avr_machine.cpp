@@ -1,6 +1,8 @@
 #include "avr/avr_machine.hpp"
 
+#include "avr/adc.hpp"
 #include "avr/twi.hpp"
+#include "avr/uart.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -13,6 +15,7 @@ namespace ctlcd::tool {
 namespace {
 
 constexpr std::uint32_t usual_hertz = 16'000'000;
+constexpr std::uint64_t wake_up_cycles = 4;
 
 constexpr std::uint16_t erased_flash = 0xFFFF;
 constexpr std::uint16_t out_mask = 0xFE0F;
@@ -40,6 +43,8 @@ public:
           chip_(find_avr_chip(name_)),
           core_(make_core(chip_.core(), chosen_hertz(options, image))),
           ports_(*core_, chip_, *this, bus),
+          adc_(*core_, chip_, ports_),
+          serial_(*core_),
           usual_run_(core_->run),
           flash_bytes_(static_cast<std::uint32_t>(image.flash_bytes)),
           ram_bytes_(static_cast<std::uint32_t>(image.ram_bytes)),
@@ -50,7 +55,7 @@ public:
             ports_.connect(link);
         }
         if (const auto units = modules_of<avr_twi_t>(*core_, "twi");
-            !units.empty() && !chip_.sda.empty()) {
+            !units.empty() && !chip_.pins.sda.empty()) {
             twi_.emplace(*core_, *units.front(), ports_);
         }
         if (chip_.gpior0 != 0) {
@@ -85,6 +90,26 @@ public:
         }
         core_->cycle = std::max<std::uint64_t>(core_->cycle, cycle_at(time));
     }
+
+    std::optional<mcu_pin> find_pin(std::string_view name) const override {
+        const auto pin = ports_.find(name);
+        return pin ? pin : adc_.find(name);
+    }
+
+    void apply(mcu_pin pin, pin_level level) override {
+        const bool was_asleep = core_->state == cpu_Sleeping;
+        ports_.apply(pin, level);
+        adc_.apply(pin, level);
+        if (was_asleep && core_->state == cpu_Running) {
+            core_->cycle += wake_up_cycles;
+            take_interrupts();
+        }
+    }
+
+    std::string pin_name(mcu_pin pin) const override { return ports_.name_of(pin); }
+    void observe_ports(port_observer observer) override { ports_.observe(std::move(observer)); }
+    bool has_adc_on(mcu_pin pin) const override { return adc_.reads(pin); }
+    serial_port* serial() override { return serial_.exists() ? &serial_ : nullptr; }
 
     cpu_state state() const override { return state_; }
     std::string crash_reason() const override { return crash_reason_; }
@@ -125,8 +150,13 @@ private:
         }
         ports_.end_instruction();
         if (was_asleep && core.state == cpu_Running) {
-            core.cycle += 4; // waking up
+            core.cycle += wake_up_cycles;
         }
+        take_interrupts();
+    }
+
+    void take_interrupts() {
+        avr_t& core = *core_;
         if (core.interrupt_state != 0 && state_ == cpu_state::running) {
             const std::uint16_t sp = stack_pointer();
             const std::uint64_t cycle = core.cycle;
@@ -240,6 +270,7 @@ private:
     }
 
     void after_reset() {
+        correct_reset(*core_);
         ports_.reset();
         if (twi_) {
             twi_->reset();
@@ -262,6 +293,8 @@ private:
     const avr_chip& chip_;
     avr_core core_;
     avr_ports ports_;
+    avr_adc adc_;
+    avr_serial serial_;
     std::optional<avr_twi> twi_;
     avr_watchdog_t* watchdog_ = find_watchdog();
     avr_run_t usual_run_;

@@ -6,6 +6,15 @@
 
 namespace ctlcd::tool {
 
+// The pins of the units, between spaces. A unit that the chip lacks has none.
+struct avr_unit_pins {
+    std::string_view sda{};
+    std::string_view scl{};
+    std::string_view spi{};   // MOSI, MISO and SCK
+    std::string_view uarts{}; // RXD0, TXD0, RXD1 and so on
+    std::string_view adc{};   // by channel
+};
+
 // Addresses are in data space.
 struct avr_chip {
     std::string_view names; // simavr's core, then the chips that it stands for, between spaces
@@ -13,10 +22,10 @@ struct avr_chip {
     bool toggles_by_pin_register;
     std::uint16_t pud_register;
     std::uint8_t pud_bit;
-    std::string_view sda; // empty if there is no TWI unit
-    std::string_view scl;
+    avr_unit_pins pins;
 
     std::string_view core() const { return names.substr(0, names.find(' ')); }
+    bool stands_for(std::string_view name) const;
 };
 
 // Throws input_error.

@@ -81,12 +81,6 @@ void tame_peripherals(avr_t& core) {
     for (const avr_usb_t* usb : modules_of<avr_usb_t>(core, "usb")) {
         unplug(core, *usb);
     }
-    // Otherwise a low INT pin is polled on every cycle, even with its interrupt off.
-    for (avr_extint_t* unit : modules_of<avr_extint_t>(core, "extint")) {
-        for (auto& line : unit->eint) {
-            line.strict_lvl_trig = 0;
-        }
-    }
 }
 
 void check_fit(const char* memory, std::uint64_t end, std::uint64_t size) {
@@ -125,7 +119,20 @@ avr_core make_core(std::string_view name, std::uint32_t hertz) {
     widen(core->data, core->ramend + 1U, std::size_t{1} << 16);
     widen(core->flash, core->flashend + 1, std::size_t{1} << (core->rampz != 0 ? 24 : 16));
     tame_peripherals(*core);
+    correct_reset(*core);
     return core;
+}
+
+void correct_reset(avr_t& core) {
+    for (const avr_uart_t* uart : modules_of<avr_uart_t>(core, "uart")) {
+        avr_regbit_clear(&core, uart->txen);
+    }
+    // Otherwise a low INT pin is polled on every cycle, even with its interrupt off.
+    for (avr_extint_t* unit : modules_of<avr_extint_t>(core, "extint")) {
+        for (auto& line : unit->eint) {
+            line.strict_lvl_trig = 0;
+        }
+    }
 }
 
 void load(avr_t& core, const avr_image& image) {

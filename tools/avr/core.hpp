@@ -17,6 +17,9 @@ using avr_core = std::unique_ptr<avr_t, core_deleter>;
 
 avr_core make_core(std::string_view name, std::uint32_t hertz);
 
+// Undoes what simavr's reset does and the chip's does not.
+void correct_reset(avr_t& core);
+
 // Throws input_error if the image does not fit.
 void load(avr_t& core, const avr_image& image);
 

@@ -3,6 +3,7 @@
 
 #include "avr/chips.hpp"
 #include "avr/core.hpp"
+#include "avr/pin_claims.hpp"
 #include "machine/machine.hpp"
 
 #include <avr_ioport.h>
@@ -25,6 +26,15 @@ public:
 
     // Throws input_error if the chip has no such pin, or it is taken.
     void connect(const connection& link);
+
+    // Also SDA and SCL, for the TWI unit's.
+    std::optional<mcu_pin> find(std::string_view name) const;
+    std::string name_of(mcu_pin which) const;
+
+    // Does nothing for a pin of no port.
+    void apply(mcu_pin which, pin_level level);
+    void observe(port_observer observer) { observer_ = std::move(observer); }
+    port_drive drive_of(std::size_t index) const { return ports_.at(index).now.own; }
 
     // A write takes effect at the end of its instruction, when the machine calls this.
     void end_instruction() {
@@ -51,16 +61,24 @@ public:
 
 private:
     struct pin_levels {
-        std::uint8_t low = 0;
-        std::uint8_t high = 0;
-        std::uint8_t pulled_up = 0;
-        std::uint8_t unloaded = 0; // what a pin with nothing on it shows
+        port_drive own{};
+        std::uint32_t unloaded = 0; // what a pin shows with no panel on it
+    };
+
+    // Only the panel's pins have them.
+    struct claim {
+        unsigned mask;
+        mcu_unit unit;
+        avr_regbit_t enable;
+        pin_claim::effect makes;
     };
 
     struct port {
         avr_ioport_t* registers;
         std::array<terminal_set, 8> wired_to{};
-        terminal_set terminals = 0;
+        std::array<terminal_set, 256> terminals_of{}; // for each set of pins
+        std::vector<claim> claims{};
+        outside_levels outside{};
         std::uint8_t twi_owned = 0;
         std::uint8_t twi_low = 0;
         pin_levels now{};
@@ -79,9 +97,13 @@ private:
     struct watched_register {
         avr_io_write_t handler;
         void* parameter;
+        bool is_watched;
     };
 
-    pin find(std::string_view name);
+    pin pin_named(std::string_view name);
+    void add_claims(pin wired, terminal to);
+    port_drive drive_from_registers(const port& each) const;
+    void check_claims(avr_io_addr_t address, std::uint8_t value);
     port& port_at(avr_io_addr_t pin_register);
     void watch(avr_io_addr_t address);
     void write_watched(avr_io_addr_t address, std::uint8_t value);
@@ -97,6 +119,7 @@ private:
     pin sda_;
     pin scl_;
     pin_drive driven_;
+    port_observer observer_;
     bool is_stale_ = false;
 };
 

@@ -2,6 +2,8 @@
 
 #include "support/error.hpp"
 
+#include <ctlcd/sim/hd44780/panel.hpp>
+
 #include <algorithm>
 
 namespace ctlcd::tool {
@@ -73,6 +75,12 @@ terminal_set circuit::sample(duration time, terminal_set wanted) {
     return overlaid(then->high, {answer.driven & data_terminals, answer.levels}) & wanted;
 }
 
+// The limit has no other use here.
+void circuit::report_taken(duration time, terminal_set pins, mcu_unit unit) {
+    violations_.add(
+        {sim::rule::pin_taken, timestamp_of(time), pins, static_cast<std::uint32_t>(unit)});
+}
+
 void circuit::set_fault(duration time, fault kind) {
     if ((kind == fault::stuck_sda || kind == fault::stuck_scl) &&
         (wired_ & set_of(terminal::sda)) == 0) {
@@ -126,7 +134,13 @@ void circuit::record(duration time, sim::lines answer, bool is_valid) {
 }
 
 void circuit::collect_violations() {
-    device_.drain_violations([this](const sim::violation& broken) { violations_.add(broken); });
+    device_.drain_violations([this](const sim::violation& broken) {
+        if (violations_.empty() && broken.rule == sim::rule::address_hold &&
+            behind_backpack_ != 0) {
+            began_with_expander_reset_ = device_.characters()->pulse_count() == 0;
+        }
+        violations_.add(broken);
+    });
 }
 
 } // namespace ctlcd::tool

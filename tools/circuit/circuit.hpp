@@ -18,6 +18,7 @@ public:
     void drive(duration time, pin_drive pins) override;
     void release(duration time) override;
     terminal_set sample(duration time, terminal_set wanted) override;
+    void report_taken(duration time, terminal_set pins, mcu_unit unit) override;
 
     // Throws input_error for a fault of a line that the wiring lacks.
     void set_fault(duration time, fault kind);
@@ -26,6 +27,10 @@ public:
     void observe(std::function<void(duration)> observer) { observer_ = std::move(observer); }
 
     const violation_list& violations() const { return violations_; }
+
+    // Whether the first of them came as a PCF8574 ended the pulse of E that it powers up with.
+    bool began_with_expander_reset() const { return began_with_expander_reset_; }
+
     const std::optional<trace>& history() const { return trace_; }
 
 private:
@@ -50,6 +55,7 @@ private:
     std::optional<duration> read_since_;
     std::array<moment, 8> recent_{}; // the latest first
     violation_list violations_;
+    bool began_with_expander_reset_ = false;
     std::optional<trace> trace_;
     std::function<void(duration)> observer_;
 };

@@ -1,5 +1,6 @@
 #include "circuit/violation_list.hpp"
 
+#include "machine/pin_bus.hpp"
 #include "support/quantities.hpp"
 #include "support/strings.hpp"
 #include "wiring/terminal.hpp"
@@ -28,15 +29,36 @@ std::string measurement(const sim::violation& broken) {
     case sim::quantity::number: text = ": " + hexadecimal(broken.measured); break;
     case sim::quantity::none: break;
     }
+    if (broken.rule == sim::rule::pin_taken) {
+        text.append(", by ").append(mcu_unit_names.at(broken.limit));
+    }
     return text;
 }
 
 } // namespace
 
+std::string how_often(std::uint64_t count) {
+    return count == 1 ? "once" : with_commas(count) + " times";
+}
+
+std::string place_and_size_of(const sim::violation& broken) {
+    return "at " + format_duration(duration(broken.at)) + measurement(broken);
+}
+
 void violation_list::add(const sim::violation& broken) {
     if (++counts_.at(static_cast<std::size_t>(broken.rule)) <= kept_of_each) {
         kept_.push_back(broken);
     }
+}
+
+void violation_list::forget(sim::rule which) {
+    std::erase_if(kept_, [&](const sim::violation& broken) { return broken.rule == which; });
+    counts_.at(static_cast<std::size_t>(which)) = 0;
+}
+
+void violation_list::forget_first() {
+    --counts_.at(static_cast<std::size_t>(kept_.at(0).rule));
+    kept_.erase(kept_.begin());
 }
 
 std::uint64_t violation_list::count() const {
@@ -57,8 +79,7 @@ std::string violation_list::describe() const {
             order.push_back(broken.rule);
         }
         if (++seen.at(index) <= shown_of_each) {
-            details.at(index) +=
-                "  at " + format_duration(duration(broken.at)) + measurement(broken) + "\n";
+            details.at(index) += "  " + place_and_size_of(broken) + "\n";
         }
     }
     std::string text;
@@ -66,7 +87,7 @@ std::string violation_list::describe() const {
         const sim::rule_description rule = sim::describe(which);
         const std::uint64_t times = count(which);
         text.append("Broken rule ").append(rule.name).append(", ");
-        text += times == 1 ? "once" : with_commas(times) + " times";
+        text += how_often(times);
         text.append(". ").append(rule.sentence).append(".\n");
         text += details.at(static_cast<std::size_t>(which));
         if (times > shown_of_each) {

@@ -14,6 +14,8 @@ public:
     static constexpr std::uint64_t kept_of_each = 1000;
 
     void add(const sim::violation& broken);
+    void forget(sim::rule which);
+    void forget_first();
 
     bool empty() const { return kept_.empty(); }
     const std::vector<sim::violation>& kept() const { return kept_; }
@@ -27,5 +29,11 @@ private:
     std::vector<sim::violation> kept_;
     std::array<std::uint64_t, sim::rule_count> counts_{};
 };
+
+// As "once" or "12 times".
+std::string how_often(std::uint64_t count);
+
+// As "at 5 ms: measured 125 ns, limit 450 ns".
+std::string place_and_size_of(const sim::violation& broken);
 
 } // namespace ctlcd::tool

@@ -1,7 +1,6 @@
 #include "elf/elf_file.hpp"
 
 #include "support/error.hpp"
-#include "support/files.hpp"
 #include "support/strings.hpp"
 
 #include <elf.h>
@@ -15,7 +14,6 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "headers are copied as they are");
 
-constexpr std::size_t largest_file = std::size_t{64} << 20;
 constexpr std::size_t longest_string = 256;
 
 byte_view slice(byte_view file, std::uint64_t offset, std::uint64_t size) {
@@ -42,9 +40,7 @@ std::vector<Header> table(byte_view file, std::uint32_t offset, std::size_t coun
 
 Elf32_Ehdr file_header(byte_view file) {
     if (file.size() < SELFMAG || std::memcmp(file.data(), ELFMAG, SELFMAG) != 0) {
-        throw input_error(!file.empty() && file[0] == ':'
-                              ? "not an ELF file: give the .elf that this .hex was made from"
-                              : "not an ELF file");
+        throw input_error("not an ELF or Intel HEX file");
     }
     const Elf32_Ehdr header = table<Elf32_Ehdr>(file, 0, 1, sizeof(Elf32_Ehdr)).front();
     if (header.e_ident[EI_CLASS] != ELFCLASS32 || header.e_ident[EI_DATA] != ELFDATA2LSB) {
@@ -84,13 +80,19 @@ elf_file::elf_file(std::vector<std::uint8_t> bytes) : bytes_(std::move(bytes)) {
     }
 }
 
-elf_file elf_file::load(const std::string& path) {
-    std::vector<std::uint8_t> bytes = read_file(path, largest_file);
-    try {
-        return elf_file(std::move(bytes));
-    } catch (const input_error& error) {
-        throw input_error(in_quotes(path) + ": " + error.what());
+elf_file elf_file::of_blocks(const std::vector<memory_block>& blocks) {
+    elf_file file;
+    file.is_bare_ = true;
+    for (const memory_block& block : blocks) {
+        file.bytes_.insert(file.bytes_.end(), block.bytes.begin(), block.bytes.end());
     }
+    byte_view rest = file.bytes_;
+    for (const auto& [address, bytes] : blocks) {
+        file.segments_.push_back(
+            {address, address, static_cast<std::uint32_t>(bytes.size()), rest.first(bytes.size())});
+        rest = rest.subspan(bytes.size());
+    }
+    return file;
 }
 
 byte_view elf_file::contents_of(std::string_view section_name) const {

@@ -11,6 +11,13 @@ namespace ctlcd::tool {
 
 using byte_view = std::span<const std::uint8_t>;
 
+struct memory_block {
+    std::uint32_t address;
+    std::vector<std::uint8_t> bytes;
+
+    std::uint64_t end() const { return address + bytes.size(); }
+};
+
 class elf_file {
 public:
     struct segment {
@@ -28,9 +35,12 @@ public:
         byte_view bytes;     // empty for .bss
     };
 
-    // Both throw input_error.
+    // Throws input_error.
     explicit elf_file(std::vector<std::uint8_t> bytes);
-    static elf_file load(const std::string& path);
+
+    // A bare file: it has a segment for each block, and says nothing of its processor or its RAM.
+    static elf_file of_blocks(const std::vector<memory_block>& blocks);
+    bool is_bare() const { return is_bare_; }
 
     // The views point into this object's buffer, which a move keeps and a copy would not.
     elf_file(elf_file&&) = default;
@@ -45,9 +55,12 @@ public:
     byte_view contents_of(std::string_view section_name) const;
 
 private:
+    elf_file() = default;
+
     std::vector<std::uint8_t> bytes_;
     std::uint16_t architecture_ = 0;
     std::uint32_t entry_ = 0;
+    bool is_bare_ = false;
     std::vector<segment> segments_;
     std::vector<section> sections_;
 };

@@ -24,8 +24,15 @@ constexpr family families[] = {
 
 std::unique_ptr<machine> make_machine(const elf_file& firmware, const machine_options& options,
                                       pin_bus& bus) {
+    std::uint16_t architecture = firmware.architecture();
+    if (firmware.is_bare()) {
+        if (options.mcu.empty()) {
+            throw input_error("a HEX file does not name its MCU; give --board or --mcu");
+        }
+        architecture = lower_case(options.mcu).starts_with("at") ? EM_AVR : EM_ARM;
+    }
     for (const family& candidate : families) {
-        if (candidate.architecture == firmware.architecture()) {
+        if (candidate.architecture == architecture) {
             return candidate.make(firmware, options, bus);
         }
     }

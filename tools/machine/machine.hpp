@@ -3,9 +3,11 @@
 
 #include "elf/elf_file.hpp"
 #include "machine/pin_bus.hpp"
+#include "machine/pins.hpp"
 #include "wiring/wiring.hpp"
 
 #include <memory>
+#include <optional>
 
 namespace ctlcd::tool {
 
@@ -51,6 +53,14 @@ public:
     // Lets time pass with the CPU stopped. A peripheral may take longer, to finish a transfer.
     virtual void coast_to(duration time) = 0;
 
+    // Names are the chip's own, in upper case.
+    virtual std::optional<mcu_pin> find_pin(std::string_view name) const = 0;
+    virtual std::string pin_name(mcu_pin pin) const = 0;
+    virtual void apply(mcu_pin pin, pin_level level) = 0;
+    virtual void observe_ports(port_observer observer) = 0;
+    virtual bool has_adc_on(mcu_pin /*pin*/) const { return false; }
+    virtual serial_port* serial() { return nullptr; }
+
     virtual cpu_state state() const = 0;
     virtual std::string crash_reason() const = 0;
     virtual const std::vector<mark>& marks() const = 0;
@@ -79,7 +89,8 @@ private:
     static constexpr std::uint64_t second = 1'000'000'000;
 };
 
-// Picks the family by the ELF file's architecture. Throws input_error.
+// Picks the family by the file's architecture, or for a HEX file by the MCU's name. Throws
+// input_error.
 std::unique_ptr<machine> make_machine(const elf_file& firmware, const machine_options& options,
                                       pin_bus& bus);
 

@@ -16,6 +16,12 @@ struct pin_drive {
     bool operator==(const pin_drive&) const = default;
 };
 
+// What can take a pin from its port.
+enum class mcu_unit : std::uint8_t { uart, spi, twi, timer };
+
+inline constexpr std::array<std::string_view, 4> mcu_unit_names = {"the UART", "the SPI unit",
+                                                                   "the TWI unit", "a timer"};
+
 class pin_bus {
 public:
     virtual ~pin_bus() = default;
@@ -29,6 +35,9 @@ public:
     // Which of `wanted` were high at `time`. That may lie before the latest drives, by the few
     // cycles of an input synchroniser.
     virtual terminal_set sample(duration time, terminal_set wanted) = 0;
+
+    // The firmware wrote to pins that do not follow their port.
+    virtual void report_taken(duration time, terminal_set pins, mcu_unit unit) = 0;
 };
 
 } // namespace ctlcd::tool

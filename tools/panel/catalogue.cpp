@@ -151,8 +151,9 @@ character_module find_character_module(const run_options& options) {
     if (columns == 0 || columns > (rows == 1 ? 80 : 40) || (rows != 1 && rows != 2 && rows != 4)) {
         throw input_error("a character panel has 1 row of up to 80 columns, or 2 or 4 of up to 40");
     }
-    if (options.font_width != 0 || options.columns != 0 || options.ram_bytes != 0) {
-        throw input_error("--font, --columns and --ram are for graphic panels");
+    if (options.font_width != 0 || options.columns != 0 || options.ram_bytes != 0 ||
+        options.is_upside_down) {
+        throw input_error("--font, --columns, --ram and --upside-down are for graphic panels");
     }
     const named_module& preset = module_of(options);
     const auto sheet = look_up(controllers, "controller", options.controller, preset.controller);
@@ -193,7 +194,8 @@ graphic_module find_graphic_module(const run_options& options) {
     graphic_module found{{static_cast<std::uint16_t>(size.across),
                           static_cast<std::uint16_t>(size.down), static_cast<std::uint8_t>(font),
                           static_cast<std::uint8_t>(columns), ram},
-                         sim::graphic_times::at()};
+                         sim::graphic_times::at(),
+                         options.is_upside_down};
     if (const auto custom = custom_times(options.speed)) {
         std::tie(found.times.data, found.times.command) = *custom;
     } else if (!options.speed.empty()) {

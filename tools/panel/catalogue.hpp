@@ -21,6 +21,7 @@ struct character_module {
 struct graphic_module {
     sim::graphic_module fitted;
     sim::graphic_times times;
+    bool is_upside_down = false;
 };
 
 bool is_graphic(const run_options& options);

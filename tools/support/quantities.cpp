@@ -67,6 +67,11 @@ duration parse_duration(std::string_view text) {
     return duration(*count);
 }
 
+duration parse_duration_or_zero(std::string_view text) {
+    const bool is_zero = text == "0" || text == "0s" || text == "0ms" || text == "0us";
+    return is_zero ? duration::zero() : parse_duration(text);
+}
+
 std::uint32_t parse_size(std::string_view text) {
     const auto bytes = parse(text, {{"", 1}, {"k", 1024}, {"kb", 1024}, {"kib", 1024}}, 1e9);
     if (!bytes) {

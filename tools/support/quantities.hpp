@@ -15,6 +15,8 @@ std::uint32_t parse_frequency(std::string_view text); // 16MHz, 32.768kHz, 80000
 duration parse_duration(std::string_view text);       // 2s, 1.5ms, 300us
 std::uint32_t parse_size(std::string_view text);      // 8K, 8KiB, 8192
 
+duration parse_duration_or_zero(std::string_view text); // also 0 and 0ms
+
 std::string format_frequency(std::uint32_t hertz);
 std::string format_duration(duration time);
 

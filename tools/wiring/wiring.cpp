@@ -56,7 +56,7 @@ std::string name_of_first(terminal_set terminals) {
     return std::string(name_of(static_cast<terminal>(std::countr_zero(terminals))));
 }
 
-// A name that ends in a number, such as D4 or P0.13.
+// A name that ends in a number, such as D4 or P0.13, or is one.
 struct numbered_name {
     std::string stem;
     std::uint32_t number;
@@ -65,7 +65,7 @@ struct numbered_name {
 numbered_name split_number(const std::string& name) {
     const std::size_t digits = name.find_last_not_of("0123456789") + 1;
     const auto number = whole_number(name.substr(digits));
-    if (digits == 0 || !number ||
+    if (!number ||
         name.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.") != std::string::npos) {
         fail(in_quotes(name) + " is not a pin, such as B0");
     }
@@ -286,6 +286,16 @@ terminal_set wiring::terminals() const {
         }
     }
     return all;
+}
+
+std::vector<std::string> presets_for(backpack_chip chip) {
+    std::vector<std::string> names;
+    for (const preset& each : presets) {
+        if (each.chip == chip) {
+            names.emplace_back(each.name);
+        }
+    }
+    return names;
 }
 
 wiring parse_wiring(std::string_view text) {

@@ -37,4 +37,7 @@ struct wiring {
 // Throws input_error.
 wiring parse_wiring(std::string_view text);
 
+// The names of the presets that have this chip, the commonest first.
+std::vector<std::string> presets_for(backpack_chip chip);
+
 } // namespace ctlcd::tool

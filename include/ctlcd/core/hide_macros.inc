@@ -7555,6 +7555,8 @@
 #undef pin_map
 #pragma push_macro("pin_registers")
 #undef pin_registers
+#pragma push_macro("pin_taken")
+#undef pin_taken
 #pragma push_macro("pin_used_twice")
 #undef pin_used_twice
 #pragma push_macro("pins")

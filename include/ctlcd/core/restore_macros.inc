@@ -4620,6 +4620,9 @@
 #ifndef pin_used_twice
 #pragma pop_macro("pin_used_twice")
 #endif
+#ifndef pin_taken
+#pragma pop_macro("pin_taken")
+#endif
 #ifndef pin_registers
 #pragma pop_macro("pin_registers")
 #endif

@@ -58,6 +58,18 @@ void check_mentions(const std::string& message, const std::string& part) {
 
 } // namespace
 
+TEST_CASE("a level from outside overrules a pull-up, and yields to an output") {
+    for (const auto& [chip, stem] :
+         {std::pair{"stm32f411", "A"}, {"rp2040", "GP"}, {"nrf52840", "P0."}}) {
+        const std::string set = std::string("set ") + stem;
+        arm_part board(std::string("core_") + chip, 1,
+                       {.wiring = wiring_on(chip).timed(),
+                        .inputs = {set + "5=low", set + "6=high", set + "7=low"}});
+        board.run();
+        CHECK(marks_of(board.mcu()).at(0) == 0x20);
+    }
+}
+
 TEST_CASE("a delay is never short, and at most a few cycles long, on every core") {
     const std::uint64_t asked[] = {0,  1,  2,  3,  4,  5,  6,   7,    8,     9,
                                    10, 11, 12, 13, 14, 15, 255, 1000, 65537, 60'000'000};

@@ -30,37 +30,6 @@ std::vector<std::string> menu_window(const std::vector<std::string>& labels, std
     return rows;
 }
 
-class printer_panel : public session {
-public:
-    printer_panel()
-        : session(
-              support::avr_firmware("examples/printer_controller"),
-              {.panel = "tc2004a", .wiring = "4bit", .speed = "guaranteed", .time_limit = 20s}) {
-        constexpr int pinc = 0x26;
-        avr_of(mcu()).io[AVR_DATA_TO_IO(pinc)].r = {&contacts_,
-                                                    [](avr_t*, avr_io_addr_t, void* levels) {
-                                                        return *static_cast<std::uint8_t*>(levels);
-                                                    }};
-        hold(0b111, 150ms);
-    }
-
-    // 'o' presses the knob, and '<' and '>' turn it.
-    void work(std::string_view steps) {
-        for (const char step : steps) {
-            hold(step == 'o' ? 0b011 : step == '>' ? 0b110 : 0b100, 5ms);
-            hold(0b111, 45ms);
-        }
-    }
-
-private:
-    void hold(std::uint8_t levels, duration time) {
-        contacts_ = levels;
-        mcu().run_until(mcu().now() + time);
-    }
-
-    std::uint8_t contacts_ = 0;
-};
-
 } // namespace
 
 TEST_CASE("the menu workload is right in every letter after every step") {
@@ -84,14 +53,25 @@ TEST_CASE("the menu workload is right in every letter after every step") {
 }
 
 TEST_CASE("the printer's menus follow its encoder") {
-    printer_panel panel;
-    panel.work("o>>>o>oo");
+    session panel(support::avr_firmware("examples/printer_controller"),
+                  {.panel = "tc2004a",
+                   .wiring = "4bit",
+                   .speed = "guaranteed",
+                   .inputs = {"press C2@200ms,400ms,500ms,600ms+10ms", "turn C0:C1=+3@250ms",
+                              "turn C0:C1=+1@450ms", "turn C0:C1=-2@700ms",
+                              "press C2@800ms,950ms+10ms", "turn C0:C1=+2@850ms,1s",
+                              "turn C0:C1=-1@1.1s", "press C2@1.2s,1.35s,1.45s,1.6s+10ms",
+                              "turn C0:C1=-2@1.25s", "turn C0:C1=+1@1.4s", "turn C0:C1=+2@1.5s"}});
+    panel.run_until(190ms);
+    CHECK(panel.shows_row(0, "Nozzle         215°C"));
+
+    panel.run_until(690ms);
     CHECK(panel.shows({" Drukuj plik", " Temperatury", " Wentylator      wył", ">Język polski"}));
 
-    panel.work("<<o>>o>><");
+    panel.run_until(1190ms);
     CHECK(panel.shows({" ← Wróć", " Dysza         215°C", "*Stół           61°C"}));
 
-    panel.work("o<<o>o>>o");
+    panel.run_until(1700ms);
     CHECK(panel.shows_row(1, "Stół   61°C Wen. wył"));
     CHECK(panel.shows_row(3, "Café.gcode"));
     CHECK(panel.violations().describe() == "");

@@ -62,3 +62,17 @@ TEST_CASE("images take no RAM, and a choice of ten no more stack than one") {
     CHECK(board.mcu().ram_bytes() == 2);
     CHECK(board.mcu().peak_stack_bytes() < 80);
 }
+
+TEST_CASE("a panel that is upside down is read the right way up, if the options say so") {
+    const std::string path = support::avr_firmware("tests/firmware/graphics_turned");
+    for (const bool is_turned : {false, true}) {
+        session board(path,
+                      {.panel = "128x32", .wiring = "8080,fs=C5", .is_upside_down = is_turned});
+        board.run();
+        const picture shown = board.photograph();
+        CHECK(shown.dot(3, 0) == is_turned);
+        CHECK(shown.dot(124, 31) != is_turned);
+        CHECK(board.shows({"", " This way up"}) == is_turned);
+        CHECK(!board.shows_row(1, " This way"));
+    }
+}

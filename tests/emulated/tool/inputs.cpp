@@ -42,6 +42,16 @@ TEST_CASE("options that do not fit each other, or the chip, are refused") {
         {{.fault = "fire"}, "not a fault"},
         {{.fault = "stuck-sda"}, "need an I2C wiring"},
         {{.font_width = 6}, "for graphic panels"},
+        {{.is_upside_down = true}, "for graphic panels"},
+        {{.wiring = "4bit,rs=12"}, "give --board"},
+        {{.wiring = "4bit,rs=20", .board = "uno"}, "the uno has no pin '20'"},
+        {{.wiring = "4bit,rs=9", .board = "uno"}, "used twice"},
+        {{.board = "due"}, "not a board"},
+        {{.board = "mega"}, "the firmware is for 'atmega328p'"},
+        {{.inputs = {"press A0"}}, "has no pin 'A0'"},
+        {{.inputs = {"press B1"}}, "is the panel's e"},
+        {{.inputs = {"set B3=1.5V"}}, "has no ADC"},
+        {{.inputs = {"turn C0:PC0=1"}}, "two different pins"},
     };
     const elf_file file(good_bytes());
     for (const auto& each : cases) {
@@ -60,7 +70,7 @@ TEST_CASE("a file that is not AVR firmware is refused with its reason") {
             const session board(elf_file(bytes), {});
         };
     };
-    check_refused(with(0, ':'), "this .hex");
+    check_refused(with(0, 'x'), "not an ELF or Intel HEX file");
     check_refused(with(4, 2), "64-bit");
     check_refused(with(16, 1), "link it first");
     check_refused(with(18, 3), "another processor");

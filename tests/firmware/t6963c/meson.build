@@ -4,3 +4,5 @@ foreach name, args : {
 }
   firmwares += [{'name': name, 'source': files('sampler.cpp'), 'mcu': 'atmega328p', 'args': args}]
 endforeach
+
+firmwares += [{'name': 'graphics_turned', 'source': files('turned.cpp'), 'mcu': 'atmega328p', 'args': []}]

@@ -1,5 +1,5 @@
 # Register-level programs that try the host program. None uses the library.
-foreach name : ['cpu', 'good', 'graphic', 'hasty', 'inputs', 'serial', 'toggle', 'twi']
+foreach name : ['controls', 'cpu', 'foreign', 'good', 'graphic', 'hasty', 'inputs', 'serial', 'toggle', 'twi']
   firmwares += [{'name': 'tool_' + name, 'source': files(name + '.cpp'), 'mcu': 'atmega328p', 'args': []}]
 endforeach
 

@@ -62,6 +62,8 @@ enum class rule : uint8_t {
     i2c_bus_free,
     i2c_driven_high,
     i2c_write_only,
+    // The MCU of the host program.
+    pin_taken,
     // The virtual board.
     foreign_pin,
     unprepared_pin,
@@ -152,6 +154,7 @@ struct rule_table {
         {"i2c_bus_free", is::time, "The bus must be free for tBUF between a stop and a start"},
         {"i2c_driven_high", is::wire_set, "SDA and SCL must be released, never driven high"},
         {"i2c_write_only", is::none, "A controller with native I2C must not be read"},
+        {"pin_taken", is::wire_set, "The firmware must not write to a pin that a unit of the MCU has taken"},
         {"foreign_pin", is::number, "Only pins of the wiring may be touched"},
         {"unprepared_pin", is::wire_set, "A pin must be prepared before it is used"},
     };
