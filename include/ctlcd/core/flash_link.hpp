@@ -66,12 +66,7 @@ template <class... Tables>
 constexpr byte_link flash_links<Tables...>::data[sizeof...(Tables)];
 
 template <>
-struct flash_links<> {
-    template <class Board>
-    CTLCD_INLINE static constexpr link_reader open(Board&) {
-        return {nullptr};
-    }
-};
+struct flash_links<> {};
 
 template <class Board>
 CTLCD_INLINE constexpr flash_reader<uint8_t> follow(Board& board, link_reader links, size_t index) {

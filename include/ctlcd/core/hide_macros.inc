@@ -7203,6 +7203,8 @@
 #undef own_link
 #pragma push_macro("own_pin_")
 #undef own_pin_
+#pragma push_macro("own_table")
+#undef own_table
 #pragma push_macro("own_wire_core")
 #undef own_wire_core
 #pragma push_macro("owner")
@@ -9581,6 +9583,8 @@
 #undef take_write
 #pragma push_macro("taken")
 #undef taken
+#pragma push_macro("taker")
+#undef taker
 #pragma push_macro("takes_breaks")
 #undef takes_breaks
 #pragma push_macro("takes_glyph")

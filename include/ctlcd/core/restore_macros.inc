@@ -1584,6 +1584,9 @@
 #ifndef takes_breaks
 #pragma pop_macro("takes_breaks")
 #endif
+#ifndef taker
+#pragma pop_macro("taker")
+#endif
 #ifndef taken
 #pragma pop_macro("taken")
 #endif
@@ -5150,6 +5153,9 @@
 #endif
 #ifndef own_wire_core
 #pragma pop_macro("own_wire_core")
+#endif
+#ifndef own_table
+#pragma pop_macro("own_table")
 #endif
 #ifndef own_pin_
 #pragma pop_macro("own_pin_")

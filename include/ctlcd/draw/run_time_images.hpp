@@ -125,8 +125,8 @@ struct ordered_reader {
 
 // Whether `size` bytes hold a bitmap, which is no larger than an image may be.
 CTLCD_INLINE constexpr bool holds_bitmap(size_t size, int16_t width, int16_t height) {
-    return width <= largest_stamp && height <= largest_stamp &&
-           uint32_t{low_word(width + 7) / 8U} * low_word(height) <= size;
+    const uint32_t needed = uint32_t{low_word(width + 7) / 8U} * low_word(height);
+    return width <= largest_stamp && height <= largest_stamp && needed <= size;
 }
 
 template <class Chip, class Reader>

@@ -133,7 +133,7 @@ struct font_call<font_style<Design, Alignment, Listed...>, Format, Values...> {
     template <uint16_t Needs>
     using objection =
         earliest<lack_of<Design, first_lacking<Design>(own)>,
-                 lack_of<Design, first_lacking<Design>(numerals_for(need::of_numbers& Needs))>,
+                 lack_of<Design, first_lacking<Design>(numerals_for((Needs & need::of_numbers)))>,
                  error_if<(own.count > 0x100 - first_own_code), error::too_many_letters<own.count>>,
                  error_if<(Needs & need::unicode) != 0 && sizeof...(Listed) == 0 &&
                               !Design::has_usual_letters,

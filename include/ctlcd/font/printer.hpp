@@ -57,6 +57,8 @@ struct tables_of {
     using call = typename Cells::call;
     using directory = typename call::template directory<call::template needs<Fields...>()>;
     using own_letters = decltype(call::links(std::make_index_sequence<call::own.count>{}));
+    // Where there are none, no code leads to them, and any table will do.
+    using own_table = std::conditional_t<call::own.count != 0, own_letters, directory>;
 };
 
 template <class Chip, class Font, class Action, class Parameters = typename Action::parameters>
@@ -100,7 +102,7 @@ private:
         return CTLCD_SHARED(routine::play)(
             chip, hana::at_c<I>(parameters)...,
             low_byte(static_cast<uint8_t>(pen) | alignment_of_font<Font>::value), format,
-            Tables::directory::open(board()), Tables::own_letters::open(board()), values...);
+            Tables::directory::open(board()), Tables::own_table::open(board()), values...);
     }
 };
 

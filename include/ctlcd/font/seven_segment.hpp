@@ -63,7 +63,7 @@ struct segment_design : font_design {
             for (uint8_t part = 0; part != 8; ++part) {
                 for (int x = parts[part].left;
                      ((lit | 0x80) >> part & 1) != 0 && x <= parts[part].right; ++x) {
-                    const auto place = static_cast<size_t>(y * ((Across + 7) / 8) + x / 8);
+                    const size_t place = size_t{low_byte(y)} * ((Across + 7) / 8) + low_byte(x / 8);
                     const auto with_dot = static_cast<uint8_t>(dots.items[place] | 0x80 >> x % 8);
                     dots.items[place] = with_dot;
                 }

@@ -52,7 +52,7 @@ struct listed_range {
     }
 
     static constexpr bool has(char32_t character) {
-        return character >= First && character <= Last && character >= U' ';
+        return character >= larger(First, U' ') && character <= Last;
     }
 };
 

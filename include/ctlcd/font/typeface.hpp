@@ -46,9 +46,10 @@ struct hex_design : font_design {
         const letter_box box{
             true,    head[0], static_cast<int8_t>(head[1]), static_cast<int8_t>(head[2]),
             head[3], head[4]};
-        const bool fits = length == 2 * (header_size + divide_up(box.width, 8) * box.height) &&
-                          box.width <= widest_letter && box.height <= tallest_letter &&
-                          box.top <= ascent && box.height - box.top <= descent;
+        const bool fits =
+            length == 2 * (header_size + size_t{box.height} * low_byte(divide_up(box.width, 8))) &&
+            box.width <= widest_letter && box.height <= tallest_letter && box.top <= ascent &&
+            box.height - box.top <= descent;
         return fits ? box : letter_box{false, 0, 0, 0, 0, 0};
     }
 

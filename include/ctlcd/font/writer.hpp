@@ -11,7 +11,11 @@ namespace detail {
 
 // Takes letters for as long as it returns true. What derives from it passes its own `take`.
 struct letter_sink {
-    bool (*take_letter)(letter_sink&, flash_reader<uint8_t> letter, letter_metrics);
+    using taker = bool (*)(letter_sink&, flash_reader<uint8_t> letter, letter_metrics);
+
+    taker take_letter;
+
+    CTLCD_INLINE constexpr explicit letter_sink(taker take) : take_letter(take) {}
 };
 
 // A writer of format/shape.hpp.

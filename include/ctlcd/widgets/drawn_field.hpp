@@ -102,7 +102,7 @@ struct letter_reach {
 
 constexpr letter_reach reach_with(const letter_reach reach, uint8_t advance, uint8_t top,
                                   uint8_t marked_last, uint8_t left, uint8_t width) {
-    const int start = static_cast<int8_t>(left);
+    const int start = left < 0x80 ? left : left - 0x100;
     return width == 0
                ? reach
                : letter_reach{smaller(reach.first_row, top),
