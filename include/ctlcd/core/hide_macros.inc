@@ -5369,6 +5369,8 @@
 #undef is_pointer
 #pragma push_macro("is_positive")
 #undef is_positive
+#pragma push_macro("is_printable_within")
+#undef is_printable_within
 #pragma push_macro("is_quiet")
 #undef is_quiet
 #pragma push_macro("is_range")

@@ -7908,6 +7908,9 @@
 #ifndef is_quiet
 #pragma pop_macro("is_quiet")
 #endif
+#ifndef is_printable_within
+#pragma pop_macro("is_printable_within")
+#endif
 #ifndef is_positive
 #pragma pop_macro("is_positive")
 #endif

@@ -29,6 +29,10 @@ constexpr uint8_t baseline = 0x08;
 constexpr uint8_t upright = middle | bottom | baseline;
 } // namespace align_bit
 
+constexpr bool is_printable_within(char32_t character, char32_t first, char32_t last) {
+    return character >= first && character <= last && character >= U' ';
+}
+
 // What is listed has count<Design>(), add<Design>(list), and has(character).
 
 template <char32_t First, char32_t Last>
@@ -52,7 +56,7 @@ struct listed_range {
     }
 
     static constexpr bool has(char32_t character) {
-        return character >= larger(First, U' ') && character <= Last;
+        return is_printable_within(character, First, Last);
     }
 };
 

@@ -51,6 +51,7 @@ public:
         table_ = format_;
         show_values_(*this);
         start_field();
+        sink_ = nullptr;
         return most_;
     }
 
