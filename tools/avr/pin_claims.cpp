@@ -35,6 +35,12 @@ std::vector<pin_claim> pin_claims_of(avr_t& core, const avr_chip& chip) {
     }
     for (const avr_timer_t* timer : modules_of<avr_timer_t>(core, "timer")) {
         for (const avr_timer_comp_t& compare : timer->comp) {
+            // simavr gives the ATmega32U4 an OC3B, on the pin of OC3A. The chip has none.
+            const avr_regbit_t first = timer->comp[0].com_pin;
+            if (&compare != timer->comp && compare.com_pin.reg == first.reg &&
+                compare.com_pin.bit == first.bit) {
+                continue;
+            }
             for (const avr_ioport_t* port : modules_of<avr_ioport_t>(core, "port")) {
                 if (compare.com_pin.reg == port->r_port) {
                     const std::string pin = port->name + std::to_string(compare.com_pin.bit);
