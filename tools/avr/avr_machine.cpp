@@ -1,6 +1,8 @@
 #include "avr/avr_machine.hpp"
 
 #include "avr/adc.hpp"
+#include "avr/delay_loop.hpp"
+#include "avr/look_ahead.hpp"
 #include "avr/twi.hpp"
 #include "avr/uart.hpp"
 #include "support/error.hpp"
@@ -17,7 +19,7 @@ namespace {
 constexpr std::uint32_t usual_hertz = 16'000'000;
 constexpr std::uint64_t wake_up_cycles = 4;
 
-constexpr std::uint16_t erased_flash = 0xFFFF;
+constexpr std::uint16_t jump_to_itself = 0xCFFF;
 constexpr std::uint16_t out_mask = 0xFE0F;
 constexpr std::uint16_t out_sph = 0xBE0E;
 constexpr std::uint16_t out_spl = 0xBE0D;
@@ -36,21 +38,28 @@ std::uint32_t chosen_hertz(const machine_options& options, const avr_image& imag
     return image.hertz != 0 ? parse_frequency(std::to_string(image.hertz)) : usual_hertz;
 }
 
+avr_core loaded_core(const avr_chip& chip, std::uint32_t hertz, const avr_image& image) {
+    avr_core core = make_core(chip.core(), hertz);
+    load(*core, image);
+    return core;
+}
+
 class avr_machine final : public machine {
 public:
     avr_machine(const avr_image& image, const machine_options& options, pin_bus& bus)
         : name_(chosen_mcu(options, image)),
           chip_(find_avr_chip(name_)),
-          core_(make_core(chip_.core(), chosen_hertz(options, image))),
+          core_(loaded_core(chip_, chosen_hertz(options, image), image)),
+          ahead_(*core_),
           ports_(*core_, chip_, *this, bus),
           adc_(*core_, chip_, ports_),
           serial_(*core_),
           usual_run_(core_->run),
           flash_bytes_(static_cast<std::uint32_t>(image.flash_bytes)),
           ram_bytes_(static_cast<std::uint32_t>(image.ram_bytes)),
-          last_sp_(core_->ramend),
           lowest_sp_(core_->ramend) {
-        load(*core_, image);
+        on_write<&avr_machine::write_stack_pointer>(*core_, R_SPL, *this);
+        on_write<&avr_machine::write_stack_pointer>(*core_, R_SPH, *this);
         for (const connection& link : options.pins) {
             ports_.connect(link);
         }
@@ -65,14 +74,14 @@ public:
 
     void step() override {
         if (state_ == cpu_state::running) {
-            step_before(UINT64_MAX);
+            step_before(0, UINT64_MAX);
         }
     }
 
     void run_until(duration time) override {
         const std::uint64_t end = cycle_at(time);
         while (core_->cycle < end && state_ == cpu_state::running) {
-            step_before(end);
+            step_before(end, end);
         }
     }
 
@@ -129,7 +138,8 @@ public:
     }
 
 private:
-    void step_before(std::uint64_t end) {
+    // At least one instruction, or one cycle of sleep.
+    void step_before(std::uint64_t end, std::uint64_t end_of_sleep) {
         avr_t& core = *core_;
         if (core.run != usual_run_) { // how simavr's watchdog asks for a reset
             core.run(&core);
@@ -137,9 +147,9 @@ private:
             after_reset();
         }
         if (core.state == cpu_Running) {
-            execute();
+            execute_before(end);
         } else {
-            sleep_before(end);
+            sleep_before(end_of_sleep);
         }
         const bool was_asleep = core.state == cpu_Sleeping;
         if (twi_) {
@@ -170,27 +180,56 @@ private:
         }
     }
 
-    void execute() {
+    // When something other than the CPU next acts, if that is before `end`.
+    std::uint64_t next_event(std::uint64_t end) const {
+        if (core_->cycle_timers.timer != nullptr) {
+            end = std::min<std::uint64_t>(end, core_->cycle_timers.timer->when);
+        }
+        return twi_ ? std::min(end, twi_->next_cycle()) : end;
+    }
+
+    // A stretch of instructions in which only the last can matter to anything outside the CPU.
+    void execute_before(std::uint64_t end) {
         avr_t& core = *core_;
-        const avr_flashaddr_t pc = core.pc;
-        const std::uint16_t opcode = opcode_at(core, pc);
-        if (opcode == erased_flash) {
-            crash("it ran into empty flash at " + hexadecimal(pc));
+        const bool is_undisturbed = core.interrupt_state == 0 && forced_vectors_.empty();
+        const std::uint64_t free_cycles =
+            is_undisturbed ? std::max<std::uint64_t>(next_event(end), core.cycle) - core.cycle : 0;
+        const std::uint32_t distance = ahead_.from(core.pc);
+        if (distance == 0 && !prepare_instruction(free_cycles)) {
             return;
         }
-        had_interrupts_on_ = core.sreg[S_I] != 0;
-        core.run_cycle_count = 1;
-        core.pc = avr_run_one(&core) & core.flashend; // the program counter wraps
-        track_stack(opcode);
+        core.run_cycle_count = std::min<std::uint64_t>(free_cycles, distance);
+        const bool were_interrupts_on = core.sreg[S_I] != 0;
+        const avr_flashaddr_t next = avr_run_one(&core);
+        const avr_flashaddr_t pc = core.pc; // of the last instruction
+        core.pc = next & core.flashend;     // the program counter wraps
+        had_interrupts_on_ = were_interrupts_on && (!is_undisturbed || core.interrupt_state >= 0);
         if (written_mark_) {
             record_mark();
         }
         if (core.state == cpu_Crashed) {
             crash("the instruction at " + hexadecimal(pc) +
                   " is invalid, or reaches outside the MCU's memory");
-        } else if ((core.pc == pc || core.state == cpu_Sleeping) && is_parked(opcode)) {
+        } else if ((core.pc == pc || core.state == cpu_Sleeping) &&
+                   is_parked(opcode_at(core, pc))) {
             state_ = cpu_state::parked;
         }
+    }
+
+    // For those that the look-ahead stops at. False if it must not run.
+    bool prepare_instruction(std::uint64_t free_cycles) {
+        avr_t& core = *core_;
+        const std::uint16_t opcode = opcode_at(core, core.pc);
+        if (opcode == erased_flash) {
+            crash("it ran into empty flash at " + hexadecimal(core.pc));
+        } else if (writes_flash(opcode)) {
+            ahead_.forget();
+        } else if (opcode == jump_to_itself && free_cycles > 2 && !is_parked(opcode)) {
+            core.cycle += (free_cycles - 1) / 2 * 2;
+        } else if (const auto loop = delay_loop::at(core, core.pc)) {
+            loop->skip_turns(core, free_cycles);
+        }
+        return opcode != erased_flash;
     }
 
     bool is_parked(std::uint16_t opcode) const {
@@ -204,13 +243,8 @@ private:
     }
 
     void sleep_before(std::uint64_t end) {
-        std::uint64_t wake = std::min<std::uint64_t>(end, core_->cycle + core_->frequency / 1000);
-        if (core_->cycle_timers.timer != nullptr) {
-            wake = std::min<std::uint64_t>(wake, core_->cycle_timers.timer->when);
-        }
-        if (twi_) {
-            wake = std::min(wake, twi_->next_cycle());
-        }
+        const std::uint64_t wake =
+            next_event(std::min<std::uint64_t>(end, core_->cycle + core_->frequency / 1000));
         core_->cycle = std::max<std::uint64_t>(wake, core_->cycle + 1);
     }
 
@@ -231,7 +265,7 @@ private:
     // simavr enters a handler in no time; the chip takes as long as for a call.
     void count_interrupt_entry(std::uint64_t from_cycle) {
         core_->cycle = from_cycle + 2 + core_->address_size;
-        track_stack(0);
+        track_stack();
         if (core_->state == cpu_Crashed) {
             crash("an interrupt found the stack outside the MCU's memory");
         }
@@ -241,21 +275,33 @@ private:
         return static_cast<std::uint16_t>(core_->data[R_SPL] | core_->data[R_SPH] << 8);
     }
 
-    // Compilers write SPH first, and the pointer means nothing until SPL follows.
-    void track_stack(std::uint16_t opcode) {
-        const std::uint16_t sp = stack_pointer();
-        if ((sp != last_sp_ && (opcode & out_mask) != out_sph) || (opcode & out_mask) == out_spl) {
-            lowest_sp_ = std::min(lowest_sp_, sp);
-            if (sp < core_->ioend) {
-                crash("the stack overflowed into the I/O registers");
-            }
+    // Compilers write SPH first and simavr SPL, and the pointer means nothing until the other
+    // follows.
+    void write_stack_pointer(avr_io_addr_t address, std::uint8_t value) {
+        avr_t& core = *core_;
+        core.data[address] = value;
+        const std::uint16_t opcode = opcode_at(core, core.pc);
+        if (address == R_SPL ? (opcode & out_mask) == out_spl : (opcode & out_mask) != out_sph) {
+            track_stack();
         }
-        last_sp_ = sp;
+        if (is_unfollowed(opcode)) {
+            end_stretch(core);
+        }
+    }
+
+    void track_stack() {
+        const std::uint16_t sp = stack_pointer();
+        lowest_sp_ = std::min(lowest_sp_, sp);
+        if (sp < core_->ioend) {
+            crash("the stack overflowed into the I/O registers");
+            end_stretch(*core_);
+        }
     }
 
     void write_mark(avr_io_addr_t address, std::uint8_t value) {
         core_->data[address] = value;
         written_mark_ = true;
+        end_stretch(*core_);
     }
 
     void record_mark() {
@@ -292,6 +338,7 @@ private:
     std::string name_;
     const avr_chip& chip_;
     avr_core core_;
+    look_ahead ahead_;
     avr_ports ports_;
     avr_adc adc_;
     avr_serial serial_;
@@ -300,7 +347,6 @@ private:
     avr_run_t usual_run_;
     std::uint32_t flash_bytes_;
     std::uint32_t ram_bytes_;
-    std::uint16_t last_sp_;
     std::uint16_t lowest_sp_;
     cpu_state state_ = cpu_state::running;
     std::string crash_reason_;

@@ -5,6 +5,7 @@
 
 #include <avr_eeprom.h>
 #include <avr_extint.h>
+#include <avr_timer.h>
 #include <avr_uart.h>
 #include <avr_usb.h>
 #include <fcntl.h>
@@ -74,7 +75,19 @@ void unplug(avr_t& core, const avr_usb_t& usb) {
     }
 }
 
+// Most of simavr's cores lack the phase-correct modes, in which the Arduino core leaves its timers,
+// and then overflow at every tick. Counting up and down takes as long as one more bit would.
+void add_phase_correct_modes(avr_timer_t& timer) {
+    const unsigned modes = timer.wgm[0].reg == 0 ? 0 : timer.r_tcnth != 0 ? 3 : 1;
+    for (unsigned mode = 1; mode <= modes; ++mode) {
+        timer.wgm_op[mode] = {0, 0, (8 + mode) & 0xFFU, avr_timer_wgm_fc_pwm};
+    }
+}
+
 void tame_peripherals(avr_t& core) {
+    for (avr_timer_t* timer : modules_of<avr_timer_t>(core, "timer")) {
+        add_phase_correct_modes(*timer);
+    }
     for (avr_uart_t* uart : modules_of<avr_uart_t>(core, "uart")) {
         uart->flags = 0; // neither print nor sleep while the firmware polls
     }

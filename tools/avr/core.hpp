@@ -35,6 +35,13 @@ std::vector<Module*> modules_of(avr_t& core, std::string_view kind) {
     return found;
 }
 
+inline constexpr std::uint16_t erased_flash = 0xFFFF;
+
+// Makes simavr return once the instruction in hand is done.
+inline void end_stretch(avr_t& core) {
+    core.run_cycle_count = 1;
+}
+
 // Sends a register's writes to `owner.*Handler(address, value)`, in place of simavr's handler.
 template <auto Handler, class Owner>
 void on_write(avr_t& core, avr_io_addr_t address, Owner& owner) {

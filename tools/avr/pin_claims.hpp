@@ -9,7 +9,7 @@ namespace ctlcd::tool {
 
 struct pin_claim {
     // What the unit makes of the pin between its transfers, which do not reach the pins.
-    enum class effect : std::uint8_t { its_own, input, high_output, low };
+    enum class effect : std::uint8_t { its_own, input, high_output, high, low };
 
     std::string pin;
     mcu_unit unit;

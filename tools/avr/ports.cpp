@@ -4,6 +4,7 @@
 #include "support/strings.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace ctlcd::tool {
 namespace {
@@ -18,19 +19,25 @@ constexpr unsigned sbic = 0x99;
 avr_ports::avr_ports(avr_t& core, const avr_chip& chip, const machine& clock, pin_bus& bus)
     : core_(core), chip_(chip), clock_(clock), bus_(bus) {
     for (avr_ioport_t* registers : modules_of<avr_ioport_t>(core, "port")) {
+        for (const avr_io_addr_t address :
+             {registers->r_port, registers->r_ddr, registers->r_pin}) {
+            port_of_register_.at(AVR_DATA_TO_IO(address)) =
+                static_cast<std::uint8_t>(ports_.size());
+        }
         ports_.push_back({registers});
-        watch(registers->r_port);
-        watch(registers->r_ddr);
+        on_write<&avr_ports::write_port>(core, registers->r_port, *this);
+        on_write<&avr_ports::write_direction>(core, registers->r_ddr, *this);
         on_write<&avr_ports::write_pin_register>(core, registers->r_pin, *this);
         core.io[AVR_DATA_TO_IO(registers->r_pin)].r = {
             this, [](avr_t*, avr_io_addr_t address, void* self) {
                 return static_cast<avr_ports*>(self)->read_pin_register(address);
             }};
         // A timer's compare output changes the port with no instruction.
+        registers->io.irq[IOPORT_IRQ_REG_PORT].flags = 0; // unfiltered, since it misses our writes
         avr_irq_register_notify(
             registers->io.irq + IOPORT_IRQ_REG_PORT,
             [](avr_irq_t*, std::uint32_t, void* self) {
-                static_cast<avr_ports*>(self)->is_stale_ = true;
+                static_cast<avr_ports*>(self)->become_stale();
             },
             this);
     }
@@ -76,21 +83,24 @@ void avr_ports::connect(const connection& link) {
     for (std::size_t pins = 0; pins < found.on->terminals_of.size(); ++pins) {
         found.on->terminals_of[pins] |= (pins & found.mask()) != 0 ? set_of(link.to) : 0;
     }
-    add_claims(found, link.to);
+    add_claims(found, link);
 }
 
-void avr_ports::add_claims(pin wired, terminal to) {
+void avr_ports::add_claims(pin wired, const connection& link) {
+    using enum pin_claim::effect;
     for (const pin_claim& each : pin_claims_of(core_, chip_)) {
         const pin claimed = pin_named(each.pin);
-        const bool is_meant = each.unit == mcu_unit::twi
-                                  ? to == terminal::sda || to == terminal::scl
-                                  : each.unit == mcu_unit::timer && to == terminal::backlight;
-        if (claimed.on == wired.on && claimed.bit == wired.bit && each.enable.reg != 0 &&
-            !is_meant) {
-            wired.on->claims.push_back({wired.mask(), each.unit, each.enable, each.makes});
-            if (each.makes != pin_claim::effect::its_own) {
-                watch(each.enable.reg);
-            }
+        const bool is_i2c =
+            each.unit == mcu_unit::twi && (link.to == terminal::sda || link.to == terminal::scl);
+        if (claimed.on != wired.on || claimed.bit != wired.bit || each.enable.reg == 0 || is_i2c) {
+            continue;
+        }
+        // To the eye, a dimmed backlight is on.
+        const bool dims = each.unit == mcu_unit::timer && link.to == terminal::backlight;
+        const pin_claim::effect makes = !dims ? each.makes : link.is_inverted ? low : high;
+        wired.on->claims.push_back({wired.mask(), each.unit, each.enable, makes, dims});
+        if (makes != its_own) {
+            watch(each.enable.reg);
         }
     }
 }
@@ -101,56 +111,76 @@ void avr_ports::apply(mcu_pin which, pin_level level) {
     }
     port& changed = ports_[which.port];
     changed.outside.set(which.number, level);
+    // For when simavr writes the port itself.
+    changed.registers->external = {
+        static_cast<std::uint8_t>(changed.outside.low | changed.outside.high),
+        static_cast<std::uint8_t>(changed.outside.high)};
+    become_stale(changed);
     update(core_.cycle);
-    // simavr needs the level for the pin's interrupts.
-    avr_ioport_t& registers = *changed.registers;
-    registers.external = {static_cast<std::uint8_t>(changed.outside.low | changed.outside.high),
-                          static_cast<std::uint8_t>(changed.outside.high)};
-    avr_raise_irq(registers.io.irq + which.number, changed.now.unloaded >> which.number & 1U);
 }
 
-port_drive avr_ports::drive_from_registers(const port& each) const {
+avr_ports::pin_levels avr_ports::levels_from_registers(const port& each) const {
     unsigned value = core_.data[each.registers->r_port];
     unsigned outputs = core_.data[each.registers->r_ddr] & ~unsigned{each.twi_owned};
     for (const claim& taker : each.claims) {
         using enum pin_claim::effect;
         if (taker.makes != its_own && avr_regbit_get(&core_, taker.enable) != 0) {
-            const unsigned forced_high = taker.makes == high_output ? taker.mask : 0;
-            outputs = (outputs & ~(taker.makes == input ? taker.mask : 0)) | forced_high;
-            value = (value & ~(taker.makes == low ? taker.mask : 0)) | forced_high;
+            const auto pin_if = [&](bool condition) { return condition ? taker.mask : 0; };
+            outputs =
+                (outputs & ~pin_if(taker.makes == input)) | pin_if(taker.makes == high_output);
+            value = (value & ~pin_if(taker.makes == low)) |
+                    pin_if(taker.makes == high || taker.makes == high_output);
         }
     }
     const bool has_pull_ups = (core_.data[chip_.pud_register] >> chip_.pud_bit & 1) == 0;
     const unsigned low = (outputs & ~value) | each.twi_low;
-    return {low, outputs & value, has_pull_ups ? value & ~outputs & ~low : 0};
+    const port_drive own{low, outputs & value, has_pull_ups ? value & ~outputs & ~low : 0};
+    const std::uint32_t unloaded = each.outside.applied_to(each.now.unloaded | own.pulled_up, own);
+    return {static_cast<std::uint8_t>(own.low), static_cast<std::uint8_t>(own.high),
+            static_cast<std::uint8_t>(own.pulled_up), static_cast<std::uint8_t>(unloaded)};
+}
+
+void avr_ports::change(port& which, pin_levels next, std::uint64_t cycle) {
+    const pin_levels last = which.now;
+    which.now = next;
+    which.is_stale = false;
+    if (which.changed_at != cycle) {
+        which.changed_at = cycle;
+        which.before = last;
+    }
+    if (observer_ && next.own() != last.own()) {
+        observer_(static_cast<std::size_t>(&which - ports_.data()), next.own());
+    }
+    // simavr needs the edges for the pins' interrupts.
+    for (unsigned edges = next.unloaded ^ last.unloaded; edges != 0; edges &= edges - 1) {
+        const int bit = std::countr_zero(edges);
+        avr_raise_irq(which.registers->io.irq + bit, next.unloaded >> bit & 1U);
+    }
 }
 
 void avr_ports::update(std::uint64_t cycle) {
     is_stale_ = false;
-    pin_drive drive;
+    terminal_set low = 0;
+    terminal_set high = 0;
+    terminal_set pulled_up = 0;
     for (port& each : ports_) {
-        const port_drive own = drive_from_registers(each);
-        if (cycle != each.changed_at) {
-            each.before = each.now;
-            each.changed_at = cycle;
+        if (each.is_stale) {
+            change(each, levels_from_registers(each), cycle);
         }
-        if (observer_ && own != each.now.own) {
-            observer_(static_cast<std::size_t>(&each - ports_.data()), own);
-        }
-        each.now = {own, each.outside.applied_to(each.now.unloaded | own.pulled_up, own)};
-        drive.low |= each.terminals_of[own.low];
-        drive.high |= each.terminals_of[own.high];
-        drive.pulled_up |= each.terminals_of[own.pulled_up];
+        low |= each.terminals_of[each.now.low];
+        high |= each.terminals_of[each.now.high];
+        pulled_up |= each.terminals_of[each.now.pulled_up];
     }
-    if (drive != driven_) {
-        driven_ = drive;
-        bus_.drive(clock_.time_of(cycle), drive);
+    if (low != driven_.low || high != driven_.high || pulled_up != driven_.pulled_up) {
+        driven_ = {low, high, pulled_up};
+        bus_.drive(clock_.time_of(cycle), {low, high, pulled_up});
     }
 }
 
 void avr_ports::reset() {
     driven_ = {};
     bus_.release(clock_.now());
+    become_stale();
     release_twi(core_.cycle);
     update(core_.cycle);
 }
@@ -163,32 +193,36 @@ void avr_ports::watch(avr_io_addr_t address) {
     }
 }
 
-void avr_ports::check_claims(avr_io_addr_t address, std::uint8_t value) {
-    for (const port& each : ports_) {
-        const unsigned changed =
-            each.registers->r_port == address ? core_.data[address] ^ value : 0;
-        for (const claim& taker : each.claims) {
-            if ((changed & taker.mask) != 0 && avr_regbit_get(&core_, taker.enable) != 0) {
-                bus_.report_taken(clock_.now(), each.terminals_of[taker.mask], taker.unit);
-            }
+void avr_ports::write_port(avr_io_addr_t address, std::uint8_t value) {
+    port& written = port_at(address);
+    for (const claim& taker : written.claims) {
+        if (((core_.data[address] ^ value) & taker.mask) != 0 && !taker.is_meant &&
+            avr_regbit_get(&core_, taker.enable) != 0) {
+            bus_.report_taken(clock_.now(), written.terminals_of[taker.mask], taker.unit);
         }
+    }
+    store(written, address, value);
+}
+
+void avr_ports::write_direction(avr_io_addr_t address, std::uint8_t value) {
+    store(port_at(address), address, value);
+}
+
+void avr_ports::store(port& which, avr_io_addr_t address, std::uint8_t value) {
+    if (core_.data[address] != value) {
+        core_.data[address] = value;
+        become_stale(which);
     }
 }
 
 void avr_ports::write_watched(avr_io_addr_t address, std::uint8_t value) {
-    check_claims(address, value);
     const watched_register& original = watched_.at(AVR_DATA_TO_IO(address));
     if (original.handler != nullptr) {
         original.handler(&core_, address, value, original.parameter);
     } else {
         core_.data[address] = value;
     }
-    is_stale_ = true;
-}
-
-avr_ports::port& avr_ports::port_at(avr_io_addr_t pin_register) {
-    return *std::ranges::find(ports_, pin_register,
-                              [](const port& each) { return each.registers->r_pin; });
+    become_stale();
 }
 
 // simavr runs sbi and cbi as a read and a write of the whole register; the chip writes one bit.
@@ -199,7 +233,7 @@ void avr_ports::write_pin_register(avr_io_addr_t address, std::uint8_t value) {
     }
     const unsigned toggled = opcode >> 8 == sbi ? 1U << (opcode & 7) : value;
     const avr_io_addr_t port_register = port_at(address).registers->r_port;
-    write_watched(port_register, static_cast<std::uint8_t>(core_.data[port_register] ^ toggled));
+    write_port(port_register, static_cast<std::uint8_t>(core_.data[port_register] ^ toggled));
 }
 
 std::uint8_t avr_ports::read_pin_register(avr_io_addr_t address) {
@@ -212,10 +246,10 @@ std::uint8_t avr_ports::read_pin_register(avr_io_addr_t address) {
     const pin_levels& seen =
         2 * read.changed_at + read_back_delay <= half_cycle ? read.now : read.before;
     const unsigned tested = opcode >> 8 == sbis || opcode >> 8 == sbic ? 1U << (opcode & 7) : 0xFF;
-    const unsigned inputs = tested & ~(seen.own.low | seen.own.high);
+    const unsigned inputs = tested & ~(unsigned{seen.low} | seen.high);
     const terminal_set wanted = read.terminals_of[inputs];
     if (wanted == 0) {
-        return static_cast<std::uint8_t>(seen.unloaded);
+        return seen.unloaded;
     }
     const duration time = clock_.time_of(half_cycle - std::min(half_cycle, input_delay)) / 2;
     const terminal_set high = bus_.sample(time, wanted);
@@ -233,12 +267,14 @@ void avr_ports::drive_twi(std::uint64_t cycle, i2c_lines lines) {
     sda_.on->twi_owned = sda_.mask() | scl_.mask();
     sda_.on->twi_low =
         static_cast<std::uint8_t>((lines.sda ? 0 : sda_.mask()) | (lines.scl ? 0 : scl_.mask()));
+    become_stale(*sda_.on);
     update(cycle);
 }
 
 void avr_ports::release_twi(std::uint64_t cycle) {
     if (sda_.on != nullptr) {
         sda_.on->twi_owned = sda_.on->twi_low = 0;
+        become_stale(*sda_.on);
         update(cycle);
     }
 }

@@ -34,7 +34,7 @@ public:
     // Does nothing for a pin of no port.
     void apply(mcu_pin which, pin_level level);
     void observe(port_observer observer) { observer_ = std::move(observer); }
-    port_drive drive_of(std::size_t index) const { return ports_.at(index).now.own; }
+    port_drive drive_of(std::size_t index) const { return ports_.at(index).now.own(); }
 
     // A write takes effect at the end of its instruction, when the machine calls this.
     void end_instruction() {
@@ -60,9 +60,14 @@ public:
     i2c_lines sample_twi(std::uint64_t cycle);
 
 private:
+    // Small, so that it stays in a register.
     struct pin_levels {
-        port_drive own{};
-        std::uint32_t unloaded = 0; // what a pin shows with no panel on it
+        std::uint8_t low = 0;
+        std::uint8_t high = 0;
+        std::uint8_t pulled_up = 0;
+        std::uint8_t unloaded = 0; // what a pin shows with no panel on it
+
+        port_drive own() const { return {low, high, pulled_up}; }
     };
 
     // Only the panel's pins have them.
@@ -71,6 +76,7 @@ private:
         mcu_unit unit;
         avr_regbit_t enable;
         pin_claim::effect makes;
+        bool is_meant;
     };
 
     struct port {
@@ -79,6 +85,7 @@ private:
         std::array<terminal_set, 256> terminals_of{}; // for each set of pins
         std::vector<claim> claims{};
         outside_levels outside{};
+        bool is_stale = false;
         std::uint8_t twi_owned = 0;
         std::uint8_t twi_low = 0;
         pin_levels now{};
@@ -93,18 +100,35 @@ private:
         std::uint8_t mask() const { return static_cast<std::uint8_t>(1U << bit); }
     };
 
-    // A write that simavr's own handler must still see, for the sake of pin interrupts.
+    // A write that simavr's own handler must still see.
     struct watched_register {
         avr_io_write_t handler;
         void* parameter;
         bool is_watched;
     };
 
+    void become_stale() {
+        for (port& each : ports_) {
+            become_stale(each);
+        }
+    }
+
+    void become_stale(port& which) {
+        which.is_stale = true;
+        is_stale_ = true;
+        end_stretch(core_);
+    }
+
     pin pin_named(std::string_view name);
-    void add_claims(pin wired, terminal to);
-    port_drive drive_from_registers(const port& each) const;
-    void check_claims(avr_io_addr_t address, std::uint8_t value);
-    port& port_at(avr_io_addr_t pin_register);
+    void add_claims(pin wired, const connection& link);
+    pin_levels levels_from_registers(const port& each) const;
+    void change(port& which, pin_levels next, std::uint64_t cycle);
+    void write_port(avr_io_addr_t address, std::uint8_t value);
+    void write_direction(avr_io_addr_t address, std::uint8_t value);
+    void store(port& which, avr_io_addr_t address, std::uint8_t value);
+    port& port_at(avr_io_addr_t address) {
+        return ports_[port_of_register_[AVR_DATA_TO_IO(address)]];
+    }
     void watch(avr_io_addr_t address);
     void write_watched(avr_io_addr_t address, std::uint8_t value);
     void write_pin_register(avr_io_addr_t address, std::uint8_t value);
@@ -115,6 +139,7 @@ private:
     const machine& clock_;
     pin_bus& bus_;
     std::vector<port> ports_;
+    std::array<std::uint8_t, MAX_IOs> port_of_register_{};
     std::array<watched_register, MAX_IOs> watched_{};
     pin sda_;
     pin scl_;

@@ -47,6 +47,7 @@ void avr_twi::reset() {
 }
 
 void avr_twi::write_control(avr_io_addr_t, std::uint8_t value) {
+    end_stretch(core_);
     written_control_ = value;
     next_cycle_ = 0;
 }

@@ -76,7 +76,10 @@ public:
 
     // Rounds down, which never makes an interval look shorter than a limit that it meets.
     duration time_of(std::uint64_t cycle) const {
-        return duration(cycle / hertz() * second + cycle % hertz() * second / hertz());
+        const std::uint64_t rate = hertz();
+        return duration(cycle <= UINT64_MAX / second
+                            ? cycle * second / rate
+                            : cycle / rate * second + cycle % rate * second / rate);
     }
 
     // The first cycle that is not before `time`.

@@ -209,7 +209,8 @@ wiring_guess found_wiring(const elf_file& firmware, const run_options& options) 
         "wiring: the firmware started no character panel in its first " +
         format_duration(std::chrono::round<std::chrono::milliseconds>(seen.listened)) +
         (seen.addresses.empty() ? "" : ", though it called " + list_of_addresses(seen.addresses)) +
-        "; give the pins with --wiring, or a longer --time");
+        "; give the pins with --wiring" +
+        (seen.listened >= options.time_limit ? ", or a longer --time" : ""));
 }
 
 std::string list_of_addresses(const std::set<std::uint8_t>& addresses) {

@@ -10,7 +10,7 @@ using namespace std::chrono_literals;
 
 namespace {
 
-enum part : std::uint8_t { changes, interrupts, echo };
+enum part : std::uint8_t { changes, interrupts, echo, dimming, delays };
 
 run_options with(std::vector<std::string> inputs, duration limit = 10ms) {
     return {.wiring = "4bit", .time_limit = limit, .inputs = std::move(inputs)};
@@ -59,6 +59,44 @@ TEST_CASE("serial text waits for the receiver, and comes no faster than its rate
     const duration each = (board.mcu().marks().at(99).time - board.mcu().marks().at(0).time) / 99;
     CHECK((each >= 1040us && each < 1200us));
     CHECK(board.mcu().marks().at(100).time > 151ms);
+}
+
+TEST_CASE("phase-correct PWM has its period, and a backlight that it dims is on") {
+    part_of board("controls", dimming, {.wiring = "4bit,backlight=B3"});
+    for (duration time = 1ms; time < 10ms; time += 700us) {
+        board.run_until(time);
+        CHECK(board.photograph().is_backlit);
+    }
+    CHECK(board.mcu().marks().size() == 4);
+    CHECK(double(board.cycles_between_marks(3, 3)) == doctest::Approx(510 * 64).epsilon(0.005));
+    CHECK(board.violations().empty());
+}
+
+TEST_CASE("running in stretches comes to the same as stepping, to the cycle and the register") {
+    const auto state_of = [](session& board) {
+        const avr_t& core = avr_of(board.mcu());
+        std::vector<std::uint64_t> state(core.data, core.data + 32);
+        state.insert(state.end(), std::begin(core.sreg), std::end(core.sreg));
+        state.insert(state.end(), {core.pc, core.cycle, board.mcu().peak_stack_bytes()});
+        for (const mark& each : board.mcu().marks()) {
+            state.insert(state.end(), {each.value, each.cycle});
+        }
+        return state;
+    };
+    for (const auto& [name, which] : {std::pair{"controls", delays},
+                                      {"controls", dimming},
+                                      {"controls", echo},
+                                      {"foreign", changes}}) {
+        const run_options options = with({"serial pqr"}, 1s);
+        part_of stepped(name, which, options);
+        part_of run(name, which, options);
+        for (duration time = 1ms; time < 30ms; time += 1237us) {
+            run.inputs().run_until(time);
+            while (stepped.mcu().now() < time && stepped.step()) {
+            }
+            REQUIRE(state_of(run) == state_of(stepped));
+        }
+    }
 }
 
 TEST_CASE("each board's pins and analog inputs are those of its Arduino core") {

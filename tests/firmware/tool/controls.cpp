@@ -3,6 +3,7 @@
 #include <avr/interrupt.h>
 #include <avr/io.h>
 #include <avr/sleep.h>
+#include <util/delay_basic.h>
 
 ISR(INT0_vect) {
     GPIOR0 = 1;
@@ -10,6 +11,10 @@ ISR(INT0_vect) {
 
 ISR(PCINT1_vect) {
     GPIOR0 = 2;
+}
+
+ISR(TIMER2_OVF_vect) {
+    GPIOR0 = 3;
 }
 
 namespace {
@@ -50,12 +55,41 @@ namespace {
     }
 }
 
+// As the Arduino core does, at 490 Hz.
+[[noreturn]] void dim() {
+    DDRB = _BV(PB3);
+    OCR2A = 20;
+    TCCR2A = _BV(COM2A1) | _BV(WGM20);
+    TCCR2B = _BV(CS22);
+    TIMSK2 = _BV(TOIE2);
+    sei();
+    for (;;) {
+    }
+}
+
+// Each kind of delay loop, while a timer interrupts them.
+[[noreturn]] void wait_in_loops() {
+    TCCR2B = _BV(CS21);
+    TIMSK2 = _BV(TOIE2);
+    sei();
+    for (;;) {
+        _delay_loop_1(0);
+        GPIOR0 = SREG & 0x7F;
+        _delay_loop_2(1500);
+        GPIOR0 = SREG & 0x7F;
+        __builtin_avr_delay_cycles(270'000);
+        GPIOR0 = SREG & 0x7F;
+    }
+}
+
 } // namespace
 
 int main() {
     switch (GPIOR1) {
     case 0: report_changes();
     case 1: sleep_between_interrupts();
-    default: echo();
+    case 2: echo();
+    case 3: dim();
+    default: wait_in_loops();
     }
 }
