@@ -1,8 +1,10 @@
 // A 3D printer's panel in three languages: a status screen, menus and files, worked by an encoder.
-// ctlcd run printer_controller.elf --panel tc2004a --wiring 4bit --time 4s
-//     --press C2@600ms,1.6s,2s,3s --turn C0:C1=+4@1s --turn C0:C1=-3@2.5s --turn C0:C1=+1@3.5s
-//     --expect " Würfel.gcode" --expect ">Żółć i pączek, duży"
-//     --expect " Café.gcode" --expect " Übergröße.gcode"
+// ctlcd run printer_controller.elf --panel tc2004a --wiring 4bit --time 10s
+//     --expect "Nozzle         215°C@1s" --expect "Bed    60°C  Fan  on@1s"
+//     --press C2@1.5s --turn C0:C1=+4@2s+300ms --press C2@3.6s,4.4s --turn C0:C1=-3@5.2s+300ms
+//     --press C2@6.5s --turn C0:C1=+1@7.3s --expect " Würfel.gcode@8s"
+//     --expect ">Żółć i pączek, duży@8s" --expect " Café.gcode@8s" --expect " Übergröße.gcode@8s"
+//     --press C2@8.4s --expect "Dysza          215°C"
 #include "panel.hpp"
 #include "printer.hpp"
 
