@@ -148,7 +148,7 @@ bool is_busy() {
 // In microseconds, and never too few. A poll takes some, so the polls are tried at every phase.
 template <class Action>
 uint16_t time_of(Action action) {
-    uint16_t shortest = UINT16_MAX;
+    uint16_t shortest = 0xFFFF;
     for (uint8_t phase = 1; phase <= 12; ++phase) {
         action();
         TCNT1 = 0;

@@ -1,3 +1,4 @@
+#include "cli/decode_command.hpp"
 #include "cli/font_command.hpp"
 #include "cli/image_command.hpp"
 #include "cli/rom_command.hpp"
@@ -6,10 +7,7 @@
 int main(int count, char** words) {
     using namespace ctlcd::tool;
     const std::vector<command> commands = {
-        run_command(),
-        image_command(),
-        font_command(),
-        rom_command(),
+        run_command(), decode_command(), image_command(), font_command(), rom_command(),
     };
     return static_cast<int>(dispatch(commands, {words, static_cast<std::size_t>(count)}));
 }

@@ -3,7 +3,7 @@ is_wanted = get_option('tools')
 is_required = is_wanted or tests_are_required
 
 tool_dependencies = [ctlcd_dep]
-foreach name : ['simavr', 'stb', 'unicorn', 'freetype2', 'zlib', 'GraphicsMagick', 'libgif']
+foreach name : ['simavr', 'stb', 'unicorn', 'freetype2', 'zlib', 'GraphicsMagick', 'libgif', 'libzip']
   found = dependency(name, include_type: 'system', required: is_required)
   if not found.found()
     subdir_done()

@@ -2,19 +2,14 @@
 
 #include "board/start.hpp"
 #include "elf/intel_hex.hpp"
-#include "panel/character_device.hpp"
-#include "panel/graphic_device.hpp"
+#include "panel/catalogue.hpp"
+#include "panel/factory.hpp"
 
 #include <algorithm>
 #include <stdexcept>
 
 namespace ctlcd::tool {
 namespace {
-
-std::unique_ptr<device> make_device(const run_options& options, const wiring& wires) {
-    return is_graphic(options) ? make_graphic_device(find_graphic_module(options), wires)
-                               : make_character_device(find_character_module(options), wires);
-}
 
 bool has_typical_panel(const run_options& options) {
     return !options.board.empty() && options.speed.empty() && !is_graphic(options);

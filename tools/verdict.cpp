@@ -30,6 +30,18 @@ std::vector<sim::rule> find_rules(const std::vector<std::string>& names) {
     return rules;
 }
 
+std::string waive(violation_list& broken, const std::vector<sim::rule>& waived) {
+    std::string notes;
+    for (const sim::rule rule : waived) {
+        if (const std::uint64_t count = broken.count(rule); count != 0) {
+            notes += std::string("Waived rule ") + sim::describe(rule).name + ", " +
+                     how_often(count) + ".\n";
+            broken.forget(rule);
+        }
+    }
+    return notes;
+}
+
 verdict judge(const session& board, const run_options& options,
               const std::vector<sim::rule>& waived) {
     violation_list broken = board.violations();
@@ -43,13 +55,7 @@ verdict judge(const session& board, const run_options& options,
             broken.forget_first();
         }
     }
-    for (const sim::rule rule : waived) {
-        if (const std::uint64_t count = broken.count(rule); count != 0) {
-            result.notes += std::string("Waived rule ") + sim::describe(rule).name + ", " +
-                            how_often(count) + ".\n";
-            broken.forget(rule);
-        }
-    }
+    result.notes += waive(broken, waived);
     if (const auto slow = board.slow_panel_failure();
         slow && std::ranges::count(waived, slow->rule) == 0) {
         result.notes +=

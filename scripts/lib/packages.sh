@@ -8,7 +8,7 @@
         gcc-avr avr-libc binutils-avr
         gcc-arm-none-eabi libstdc++-arm-none-eabi-dev libnewlib-dev
         libsimavr-dev libelf-dev libunicorn-dev libcli11-dev libstb-dev doctest-dev arduino-core-avr
-        libgraphicsmagick1-dev libfreetype-dev zlib1g-dev libgif-dev xfonts-100dpi
+        libgraphicsmagick1-dev libfreetype-dev zlib1g-dev libgif-dev libzip-dev xfonts-100dpi
     )
     test_packages=(clang cmake make git zip unzip arduino-builder fonts-dejavu-core)
     packaging_packages=(g++ meson ninja-build libboost-dev python3 zip)

@@ -7,7 +7,7 @@ add_project_link_arguments(sanitizers, language: 'cpp')
 
 folders = include_directories('../../include', '../../tools')
 libraries = []
-foreach name : ['simavr', 'stb', 'unicorn', 'freetype2', 'zlib', 'GraphicsMagick', 'libgif']
+foreach name : ['simavr', 'stb', 'unicorn', 'freetype2', 'zlib', 'GraphicsMagick', 'libgif', 'libzip']
   libraries += dependency(name, include_type: 'system')
 endforeach
 
@@ -21,3 +21,13 @@ executable('utf8', 'utf8.cpp', include_directories: folders)
 foreach name : ['image', 'font', 'flags', 'elf', 'hex']
   executable(name, name + '.cpp', include_directories: folders, dependencies: libraries, link_with: tools)
 endforeach
+
+# It needs no MCU, and so takes a third of the time to build.
+decode_sources = run_command(
+  'sh', '-c', 'cd ../../tools && ls recording/*.cpp decode/*.cpp panel/*.cpp support/*.cpp wiring/*.cpp | sed s,^,../../tools/,',
+  check: true,
+).stdout().split()
+foreach name : ['circuit/violation_list', 'font/rom_font', 'survey/backpack_search', 'survey/parallel_search', 'survey/plausibility', 'view/picture']
+  decode_sources += '../../tools/' + name + '.cpp'
+endforeach
+executable('recording', 'recording.cpp', objects: tools.extract_objects(decode_sources), include_directories: folders, dependencies: libraries)

@@ -2,9 +2,9 @@
 #include "watch/watch.hpp"
 
 #include "panel/catalogue.hpp"
-#include "panel/character_device.hpp"
-#include "panel/graphic_device.hpp"
+#include "panel/factory.hpp"
 #include "support/error.hpp"
+#include "support/scratch_folder.hpp"
 #include "view/png_view.hpp"
 
 #include <doctest/doctest.h>
@@ -18,26 +18,10 @@ namespace wire = ctlcd::sim::wire;
 
 namespace {
 
-struct folder {
-    folder() { REQUIRE(mkdtemp(path.data()) != nullptr); }
-    ~folder() {
-        std::error_code ignored;
-        std::filesystem::remove_all(path, ignored);
-    }
-
-    std::string path = std::filesystem::temp_directory_path() / "ctlcd-XXXXXX";
-};
-
-std::unique_ptr<device> device_for(const run_options& options) {
-    const wiring wires = find_wiring(options);
-    return is_graphic(options) ? make_graphic_device(find_graphic_module(options), wires)
-                               : make_character_device(find_character_module(options), wires);
-}
-
 // A byte takes 100 us, and counts from the middle of that.
 struct bench {
     bench(const watch_flags& flags, const run_options& options)
-        : panel(device_for(options)), watcher(flags, *panel) {}
+        : panel(make_device(options, find_wiring(options))), watcher(flags, *panel) {}
 
     void drive(ctlcd::sim::wires levels) {
         watcher.reach(now);
@@ -166,7 +150,8 @@ TEST_CASE("a row is expected at its time, and a row with an @ of its own at the 
           "Expected the row 'me@home' at 1,000 ms, which is after the end at 300 ms.\n");
 }
 
-TEST_CASE_FIXTURE(folder, "a picture is expected dot by dot, or as --png saved it") {
+TEST_CASE_FIXTURE(support::scratch_folder,
+                  "a picture is expected dot by dot, or as --png saved it") {
     std::string art = "P1 32 16\n" + std::string(std::size_t{32} * 16, '0');
     art.at(9 + 32 * 2 + 8) = '1';
     write_file(path + "/dot.pbm", art);
@@ -233,7 +218,8 @@ TEST_CASE("dots flicker through the graphics, the text, a glyph, or the display'
     CHECK(lcd.watcher.finish(1s, false).starts_with("Flicker: 4 dots"));
 }
 
-TEST_CASE_FIXTURE(folder, "a film has a frame for each picture, as long as that lasted") {
+TEST_CASE_FIXTURE(support::scratch_folder,
+                  "a film has a frame for each picture, as long as that lasted") {
     text_bench lcd({.gif = path + "/it.gif"});
     const picture blank = lcd.panel->photograph();
     lcd.print(90ms, 0x00, "One");
@@ -256,7 +242,8 @@ TEST_CASE_FIXTURE(folder, "a film has a frame for each picture, as long as that 
     }
 }
 
-TEST_CASE_FIXTURE(folder, "outputs are tried before they are needed, and nothing is left") {
+TEST_CASE_FIXTURE(support::scratch_folder,
+                  "outputs are tried before they are needed, and nothing is left") {
     const std::string input = path + "/input";
     write_file(input, "kept");
     check_outputs({.png = path + "/a", .gif = path + "/b"}, input, {{"--vcd", ""}});

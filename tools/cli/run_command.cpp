@@ -1,5 +1,6 @@
 #include "cli/run_command.hpp"
 
+#include "cli/panel_flags.hpp"
 #include "cli/watch_flags.hpp"
 #include "elf/intel_hex.hpp"
 #include "live/live.hpp"
@@ -15,9 +16,6 @@
 #include "view/serial_view.hpp"
 #include "view/terminal_view.hpp"
 
-#include <unistd.h>
-
-#include <cstdlib>
 #include <iostream>
 
 namespace ctlcd::tool {
@@ -90,7 +88,7 @@ exit_status run(const run_arguments& given) {
     if (watcher.follows_time()) {
         board.observe([&](duration time) { watcher.reach(time); });
     }
-    const bool in_colour = isatty(STDOUT_FILENO) != 0 && std::getenv("NO_COLOR") == nullptr;
+    const bool in_colour = wants_colour();
     if (given.is_live) {
         run_live(board, keys, options.time_limit, in_colour);
     } else {
@@ -138,10 +136,6 @@ command run_command() {
              &given->reset_hold},
             {"--mcu", "NAME", "Such as atmega328p (default: as the ELF file says)", &options.mcu},
             {"--clock", "HZ", "Such as 8MHz or 8000000 (default: 16MHz)", &given->clock},
-            {"--panel", "NAME",
-             "lcm1602a (default), tsm1602, tc2004a, ts240128d, or a size such\n"
-             "as 16x4, 16x1-split, 40x4 or 240x64",
-             &options.panel},
             {"--wiring", "PINS",
              "auto (the default with --board) finds a character panel's. Or\n"
              "a preset, pins, or both: 4bit (default), 4bit-rw, 8bit, 8bit-rw,\n"
@@ -149,20 +143,6 @@ command run_command() {
              "elecfreaks, mlt, aip31068, 74hc595;\n"
              "rs=B4,e=B3,data=D5-D2; 4bit,backlight=!B3; i2c,address=0x3F",
              &options.wiring},
-            {"--controller", "NAME",
-             "hd44780u, ks0066u, st7066u, aip31066, splc780d, splc780d1, ws0010\nor generic",
-             &options.controller},
-            {"--rom", "NAME", "a00, a02, european or cyrillic", &options.rom},
-            {"--speed", "SPEED",
-             "The controller's: guaranteed, 190kHz (default), 270kHz, or\n"
-             "microseconds for an instruction and for Clear, such as 53,2160",
-             &options.speed},
-            {"--font", "SIZE", "A graphic panel's FS strap: 6x8 or 8x8 (default)", &given->font},
-            {"--columns", "COUNT", "A graphic panel's column strap: 32, 40, 64 or 80",
-             &given->columns},
-            {"--ram", "SIZE", "A graphic panel's RAM (default: 8K)", &given->ram},
-            {"--upside-down", "", "Show a graphic panel turned by 180 degrees",
-             &options.is_upside_down},
             {"--fault", "NAME", "missing, stuck-busy, stuck-sda or stuck-scl", &options.fault},
             {"--time", "TIME", "The limit in simulated time (default: 2s)", &given->time},
             {"--waive", "RULE", "Let this rule be broken, such as enable_pulse", &given->waived},
@@ -183,6 +163,7 @@ command run_command() {
         },
         [given] { return run(*given); },
     };
+    add_panel_flags(described, *given, "190kHz");
     add_watch_flags(described, given->watching);
     return described;
 }

@@ -29,12 +29,6 @@ constexpr form forms[] = {
 constexpr std::size_t largest_script = 1 << 20;
 constexpr std::uint32_t most_detents = 1000;
 
-std::string_view trimmed(std::string_view text) {
-    constexpr std::string_view blanks = " \t\r";
-    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-    return text.substr(0, text.find_last_not_of(blanks) + 1);
-}
-
 pin_level parse_level(const std::string& text) {
     const std::string name = lower_case(text);
     if (name == "low" || name == "high" || name == "open") {

@@ -12,6 +12,20 @@ constexpr bool is_digit(char character) {
     return character >= '0' && character <= '9';
 }
 
+constexpr bool is_blank(char character) {
+    return character == ' ' || character == '\t' || character == '\r';
+}
+
+constexpr std::string_view trimmed(std::string_view text) {
+    while (!text.empty() && is_blank(text.front())) {
+        text.remove_prefix(1);
+    }
+    while (!text.empty() && is_blank(text.back())) {
+        text.remove_suffix(1);
+    }
+    return text;
+}
+
 std::vector<std::string> split(std::string_view text, char separator);
 std::string lower_case(std::string_view text);
 std::string upper_case(std::string_view text);

@@ -1,72 +1,16 @@
 #include "survey/blank_panel.hpp"
 
+#include "panel/blank_reason.hpp"
 #include "panel/catalogue.hpp"
 #include "support/strings.hpp"
 #include "survey/survey.hpp"
 
 #include <ctlcd/sim/hd44780/panel.hpp>
-#include <ctlcd/sim/t6963c/panel.hpp>
 
 #include <algorithm>
 
 namespace ctlcd::tool {
 namespace {
-
-// The first stretch of text in the memory, which is out of sight since the panel is blank.
-std::string hidden_text(const sim::character_panel& panel, std::uint8_t controller) {
-    const bool has_two_lines = panel.modes(controller).two_lines;
-    for (const int line : {0x00, 0x40}) {
-        std::string text;
-        for (int place = 0; place < (has_two_lines ? 40 : line == 0 ? 80 : 0); ++place) {
-            const std::uint8_t code =
-                panel.ddram(static_cast<std::uint8_t>(line + place), controller);
-            text += code >= ' ' && code <= '~' ? static_cast<char>(code) : '?';
-        }
-        if (const std::size_t first = text.find_first_not_of(' '); first != std::string::npos) {
-            const unsigned shift = panel.shift(controller);
-            return in_quotes(text.substr(first, text.find_last_not_of(' ') + 1 - first)) +
-                   " is at the address " +
-                   hexadecimal(static_cast<std::uint32_t>(line + int(first))) +
-                   (shift != 0 ? ", and the display is shifted left by " + std::to_string(shift)
-                               : ", which this panel does not show; is it larger (--panel)?");
-        }
-    }
-    return "";
-}
-
-std::string reason_in_controller(const sim::character_panel& panel) {
-    const sim::character_modes& modes = panel.modes();
-    if (panel.instruction_count() == 0) {
-        return "it has taken no instruction";
-    }
-    if (!modes.display_on) {
-        return "the display is off";
-    }
-    if (modes.two_lines != panel.glass().needs_two_lines()) {
-        return modes.two_lines ? "the controller is in two-line mode, and this panel has one line"
-                               : "the controller is in one-line mode, and this panel needs two";
-    }
-    if (!panel.is_lit()) {
-        return "the controller is in its graphic mode, or its own supply is off";
-    }
-    for (std::uint8_t controller = 0; controller < panel.glass().controllers(); ++controller) {
-        if (std::string text = hidden_text(panel, controller); !text.empty()) {
-            return text;
-        }
-    }
-    return panel.data_count() == 0
-               ? "no text has been written"
-               : "all that was written has been cleared, or is spaces or glyphs";
-}
-
-std::string reason_in_controller(const graphic_model& panel) {
-    if (panel.instruction_count() == 0) {
-        return "it has taken no command";
-    }
-    return panel.registers().text_on || panel.registers().graphics_on
-               ? "the memory that it shows is empty"
-               : "both its text and its graphics are off";
-}
 
 std::string list_of(const std::vector<std::string>& names) {
     std::string list;
@@ -117,10 +61,6 @@ bool are_alike(const wiring& given, const wiring& found, const machine& mcu,
            });
 }
 
-std::string sentence(const std::string& reason) {
-    return "The panel is blank: " + reason + (reason.ends_with('?') ? "\n" : ".\n");
-}
-
 } // namespace
 
 std::string explain_blank_panel(session& board, const elf_file& firmware,
@@ -131,10 +71,10 @@ std::string explain_blank_panel(session& board, const elf_file& firmware,
         return "";
     }
     if (shown.is_graphic()) {
-        return sentence(reason_in_controller(board.graphics()));
+        return blank_sentence(reason_in_controller(board.panel()));
     }
     const sim::character_panel& panel = board.characters();
-    std::string reason = reason_in_controller(panel);
+    std::string reason = reason_in_controller(board.panel());
     std::string advice;
     if (board.violations().count(sim::rule::power_on) != 0 && options.board.empty() &&
         !options.reset_hold) {
@@ -152,7 +92,7 @@ std::string explain_blank_panel(session& board, const elf_file& firmware,
         !are_alike(wires, parse_wiring(seen.wiring.flag), board.mcu(), find_board(options.board))) {
         advice += "The firmware seems to want --wiring " + seen.wiring.flag + "\n";
     }
-    return sentence(reason) + advice;
+    return blank_sentence(reason) + advice;
 }
 
 } // namespace ctlcd::tool

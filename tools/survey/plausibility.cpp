@@ -7,6 +7,7 @@ namespace ctlcd::tool {
 namespace {
 
 constexpr unsigned clear = 0x01;
+constexpr unsigned home = 0x02;
 constexpr unsigned entry_forwards = 0x06;
 constexpr unsigned display_off = 0x08;
 constexpr unsigned display_on = 0x0C;
@@ -81,6 +82,7 @@ int plausibility::points_for_instruction(unsigned byte) {
     if (byte >= cgram_address) {
         return byte % 8 == 0 ? 1 : -1;
     }
+    is_in_cgram_ = is_in_cgram_ && byte != clear && byte != home;
     const bool is_new = !seen_[byte];
     seen_[byte] = true;
     if (byte >= function_set) {
@@ -88,11 +90,10 @@ int plausibility::points_for_instruction(unsigned byte) {
         return is_usual ? 3 : 0;
     }
     if (byte == clear || byte == entry_forwards || byte == display_on) {
-        is_in_cgram_ = is_in_cgram_ && byte != clear;
         return is_new ? 6 : 1;
     }
     const bool is_shift = byte >= 0x10 && byte % 4 == 0;
-    if (byte == 0x02 || byte == display_off || (byte > display_on && byte < 0x10) || is_shift) {
+    if (byte == home || byte == display_off || (byte > display_on && byte < 0x10) || is_shift) {
         return is_new ? 2 : 1;
     }
     return byte == 0 ? -2 : 0;
@@ -103,7 +104,7 @@ bool plausibility::is_convincing() const {
         seen_[display_off] || seen_[display_on] || seen_[display_on + 2] || seen_[display_on + 3];
     const int steps =
         (has_display_control ? 1 : 0) + (seen_[clear] ? 1 : 0) + (seen_[entry_forwards] ? 1 : 0);
-    return steps >= 2 && is_eight_bit_ == (lines_ == eight_lines) && 2 * score_ >= bytes_;
+    return steps >= 2 && suits_its_bus() && 2 * score_ >= bytes_;
 }
 
 } // namespace ctlcd::tool

@@ -14,6 +14,12 @@ public:
 
     explicit plausibility(bus lines) : lines_(lines) {}
 
+    // For writes that follow a start-up which was not seen.
+    void join_in_mid_stream() {
+        has_function_set_ = true;
+        is_eight_bit_ = lines_ != four_lines;
+    }
+
     // One pulse of E.
     void write(bool is_data, unsigned levels);
     void rule_out() { score_ = INT_MIN / 4; }
@@ -21,6 +27,7 @@ public:
     int score() const { return score_; }
     std::size_t characters() const { return characters_; }
     bool is_hopeless() const { return score_ < -8; }
+    bool suits_its_bus() const { return is_eight_bit_ == (lines_ == eight_lines); }
     bool is_convincing() const;
 
 private:

@@ -3,7 +3,10 @@
 #include "support/strings.hpp"
 #include "view/palette.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
+#include <cstdlib>
 
 namespace ctlcd::tool {
 namespace {
@@ -139,6 +142,10 @@ std::string draw_for_terminal(const picture& shown, bool in_colour) {
         }
     }
     return framed(rows, shown.text.front().size(), shown, in_colour) + unnamed.drawings();
+}
+
+bool wants_colour() {
+    return isatty(STDOUT_FILENO) != 0 && std::getenv("NO_COLOR") == nullptr;
 }
 
 } // namespace ctlcd::tool

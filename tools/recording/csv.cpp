@@ -1,0 +1,265 @@
+// CSV as Saleae's Logic exports it (a time, and a row for each change), and as sigrok and DSView do
+// (comments after semicolons, a row for each sample, and perhaps a time).
+#include "recording/formats.hpp"
+#include "recording/text_file.hpp"
+#include "support/error.hpp"
+#include "support/strings.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace ctlcd::tool {
+namespace {
+
+using field_list = std::vector<std::string_view>;
+
+// Without quotes, and without the empty fields at the end.
+void split_fields(std::string_view line, char separator, field_list& fields) {
+    fields.clear();
+    bool is_quoted = false;
+    for (std::size_t start = 0, at = 0; at <= line.size(); ++at) {
+        if (at == line.size() || (line[at] == separator && !is_quoted)) {
+            const std::string_view field = trimmed(line.substr(start, at - start));
+            const bool has_quotes = field.size() > 1 && field.front() == '"' && field.back() == '"';
+            fields.push_back(has_quotes ? trimmed(field.substr(1, field.size() - 2)) : field);
+            start = at + 1;
+        } else if (line[at] == '"') {
+            is_quoted = !is_quoted;
+        }
+    }
+    while (!fields.empty() && fields.back().empty()) {
+        fields.pop_back();
+    }
+}
+
+// A comma in a field is a decimal one.
+std::optional<double> number_in(std::string_view field) {
+    std::string with_point;
+    if (field.find(',') != std::string_view::npos) {
+        with_point = field;
+        std::ranges::replace(with_point, ',', '.');
+        field = with_point;
+    }
+    field.remove_prefix(field.starts_with('+') ? 1 : 0);
+    double number = 0;
+    const char* const last = field.data() + field.size();
+    const auto [end, error] = std::from_chars(field.data(), last, number);
+    return error == std::errc{} && end == last && std::isfinite(number) ? std::optional(number)
+                                                                        : std::nullopt;
+}
+
+std::optional<bool> level_in(std::string_view field) {
+    const double number = field == "0" ? 0 : field == "1" ? 1 : number_in(field).value_or(-1);
+    return number == 0 || number == 1 ? std::optional(number == 1) : std::nullopt;
+}
+
+// A spreadsheet puts a comment in quotes, and sigrok-cli adds lines of its own.
+std::optional<std::string_view> comment_in(std::string_view line) {
+    line.remove_prefix(line.starts_with("\";") ? 1 : 0);
+    return line.starts_with(';') || line.starts_with("FRAME-") || line.starts_with("META ")
+               ? std::optional(line.substr(line.starts_with(';') ? 1 : 0))
+               : std::nullopt;
+}
+
+bool has_time_title(std::string_view line) {
+    const std::string start = lower_case(line.substr(line.starts_with('"') ? 1 : 0, 6));
+    return start.starts_with("time") || start == "sample";
+}
+
+// The separator by which the line is a row of samples, if there is one. DSView's titles, "Time(s),
+// 0, 1", only look like one.
+std::optional<char> separator_of_row(std::string_view line) {
+    field_list fields;
+    for (const char separator : {'\t', ';', '|', ','}) {
+        split_fields(line, separator, fields);
+        const auto levels = std::ranges::count_if(
+            fields, [](std::string_view field) { return level_in(field).has_value(); });
+        if (fields.size() > 1 && 3 * levels >= std::ssize(fields) && !has_time_title(line)) {
+            return separator;
+        }
+    }
+    return std::nullopt;
+}
+
+class csv final : public recording {
+public:
+    csv(std::string path, double hertz) : path_(std::move(path)) {
+        constexpr std::uint64_t longest_preamble = 100;
+        text_file file(path_);
+        std::string titles;
+        while (const std::optional<std::string_view> next = file.next_line()) {
+            const std::string_view line = trimmed(*next);
+            if (file.line_number() > longest_preamble) {
+                break;
+            }
+            if (const std::optional<std::string_view> comment = comment_in(line)) {
+                read_comment(*comment);
+            } else if (const std::optional<char> separator = separator_of_row(line)) {
+                separator_ = *separator;
+                first_row_ = file.line_number();
+                hertz_ = hertz != 0 ? hertz : hertz_;
+                choose_columns(file, titles, line);
+                return;
+            } else if (line.find_first_not_of(",; \t") != std::string_view::npos &&
+                       (!has_time_title(titles) || has_time_title(line))) {
+                titles = line;
+            }
+        }
+        throw input_error("it is not a sigrok session, a VCD file, or CSV with rows of 0 and 1");
+    }
+
+private:
+    void read_comment(std::string_view comment) {
+        const std::size_t colon = comment.find(':');
+        const std::string key = lower_case(trimmed(comment.substr(0, colon)));
+        is_from_sigrok_ = is_from_sigrok_ || key.starts_with("csv generated by libsigrok");
+        if (colon == std::string_view::npos) {
+            return;
+        }
+        if (key.ends_with("samplerate") || key == "sample rate") {
+            hertz_ = rate_in(comment.substr(colon + 1));
+        } else if (key.starts_with("channels")) {
+            listed_names_ = split(comment.substr(colon + 1), ',');
+        }
+    }
+
+    // In seconds; 0 for a count of samples. Nothing if the column is not the time.
+    std::optional<long double> unit_of(const std::string& title) const {
+        constexpr std::pair<std::string_view, long double> units[] = {
+            {"milliseconds", 1e-3L}, {"microseconds", 1e-6L},
+            {"nanoseconds", 1e-9L},  {"picoseconds", 1e-12L},
+            {"ms", 1e-3L},           {"us", 1e-6L},
+            {"µs", 1e-6L},           {"ns", 1e-9L},
+            {"seconds", 1},          {"s", 1}};
+        for (const auto& [name, unit] : units) {
+            if (title == name || title.ends_with("[" + std::string(name) + "]") ||
+                title.ends_with("(" + std::string(name) + ")")) {
+                return unit;
+            }
+        }
+        if (title.starts_with("sample")) {
+            return 0;
+        }
+        if (!title.starts_with("time")) {
+            return std::nullopt;
+        }
+        // sigrok leaves the unit out: it is the largest that is no longer than a sample.
+        long double unit = 1;
+        while (is_from_sigrok_ && 1 / unit < hertz_ * 0.999) {
+            unit /= 1000;
+        }
+        return unit;
+    }
+
+    void choose_columns(const text_file& file, std::string_view title_line, std::string_view row) {
+        field_list fields;
+        field_list titles;
+        split_fields(row, separator_, fields);
+        split_fields(title_line, separator_, titles);
+        column_count_ = fields.size();
+        has_remarks_ = !number_in(fields.back());
+        titles.resize(titles.size() + 1 < fields.size() ? 0
+                                                        : titles.size()); // a heading, not titles
+        titles.resize(fields.size());
+        for (std::size_t column = 0; column + (has_remarks_ ? 1 : 0) != titles.size() && !unit_;
+             ++column) {
+            unit_ = unit_of(lower_case(titles[column]));
+            time_column_ = column;
+        }
+        if (!unit_ && titles[0].empty() &&
+            (fields[0].size() > 1 || listed_names_.size() + 1 == fields.size())) {
+            unit_ = unit_of("time");
+            time_column_ = 0;
+        }
+        if (unit_.value_or(0) == 0 && hertz_ == 0) {
+            throw input_error("it has neither a column of times nor a sample rate: give --rate");
+        }
+        for (std::size_t column = 0, place = 0; column != fields.size(); ++column) {
+            if (unit_ && column == time_column_) {
+                continue;
+            }
+            if (!number_in(fields[column]) && column + 1 != fields.size()) {
+                file.fail(in_quotes(fields[column]) + " is neither 0 nor 1");
+            }
+            // An analogue channel, such as 3.291 or 0.000, is left out, and so is a remark at the
+            // end.
+            if (level_in(fields[column]) && fields[column].size() < 5) {
+                columns_.push_back(column);
+                const bool is_titled = !titles[column].empty() && titles[column] != "logic";
+                add_channel(is_titled                      ? std::string(titles[column])
+                            : place < listed_names_.size() ? listed_names_[place]
+                                                           : std::to_string(channels().size()));
+            }
+            ++place;
+        }
+    }
+
+    void read(sample_feed& feed) override {
+        text_file file(path_);
+        field_list fields;
+        std::uint64_t count = 0;
+        long double latest = -HUGE_VALL;
+        while (const std::optional<std::string_view> line = file.next_line()) {
+            split_fields(*line, separator_, fields);
+            if (file.line_number() < first_row_ || fields.empty() || comment_in(*line)) {
+                continue;
+            }
+            if (fields.size() != column_count_ &&
+                !(has_remarks_ && fields.size() + 1 == column_count_)) {
+                file.fail("the first row has " + std::to_string(column_count_) +
+                          " values, and this has " + std::to_string(fields.size()));
+            }
+            const long double time = time_in(file, fields, count++);
+            if (time < latest) {
+                file.fail("the time goes backwards");
+            }
+            latest = time;
+            if (!feed.add(time, levels_in(file, fields))) {
+                return;
+            }
+        }
+    }
+
+    long double time_in(const text_file& file, const field_list& fields, std::uint64_t row) const {
+        if (!unit_) {
+            return static_cast<long double>(row) / hertz_;
+        }
+        const std::optional<double> number = number_in(fields[time_column_]);
+        if (!number) {
+            file.fail(in_quotes(fields[time_column_]) + " is not a time");
+        }
+        return *unit_ == 0 ? static_cast<long double>(*number) / hertz_ : *number * *unit_;
+    }
+
+    channel_set levels_in(const text_file& file, const field_list& fields) const {
+        channel_set high = 0;
+        for (std::size_t channel = 0; channel != columns_.size(); ++channel) {
+            const std::optional<bool> level = level_in(fields[columns_[channel]]);
+            if (!level) {
+                file.fail(in_quotes(fields[columns_[channel]]) + " is neither 0 nor 1");
+            }
+            high |= *level ? channel_set{1} << channel : 0;
+        }
+        return high;
+    }
+
+    std::string path_;
+    bool is_from_sigrok_ = false;
+    std::vector<std::string> listed_names_;
+    char separator_ = ',';
+    std::uint64_t first_row_ = 0;
+    std::size_t column_count_ = 0;
+    bool has_remarks_ = false;
+    std::optional<long double> unit_; // nothing if each row is the next sample
+    std::size_t time_column_ = 0;
+    std::vector<std::size_t> columns_; // of the channels
+};
+
+} // namespace
+
+std::unique_ptr<recording> open_csv(const std::string& path, double hertz) {
+    return std::make_unique<csv>(path, hertz);
+}
+
+} // namespace ctlcd::tool
