@@ -18,6 +18,8 @@ struct run_options {
     std::string rom{};
     std::string speed{};
     std::string fault{};
+    std::string supply{};
+    std::string row_addresses{};
 
     // Graphic panels only; 0 is the module's own.
     std::uint32_t font_width = 0; // the FS strap: 6 or 8

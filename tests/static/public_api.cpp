@@ -447,6 +447,53 @@ void menus(sim::rig<Translated>& lcd) {
     log.attach(lcd), log.println(label);
 }
 
+// The ST7032, the ST7036, the KS0073, row addresses, and backlights of three colours.
+
+static_assert(exist<c::controller::st7032, c::controller::st7036, c::controller::ks0073,
+                    c::rom::st7032, c::rom::ks0073, c::panel::aqm0802, c::panel::aqm1602,
+                    c::panel::dogm081, c::panel::dogm162, c::panel::dogm163, c::panel::dip204,
+                    c::panel::jhd1313, c::panel::dfr0464, c::row_addresses<0x00, 0x40, 0x14, 0x54>,
+                    c::double_height<1>, c::native_i2c<pin::twi<>, c::i2c_address<0x3C>>,
+                    c::dfrobot_rgb<pin::twi<>>, c::dfrobot_rgb<pin::twi<>, c::i2c_address<0x2D>>,
+                    c::grove_rgb<pin::twi<>, c::find_address>>(),
+              "");
+
+using Sitronix = c::display<c::panel::aqm1602, c::native_i2c<pin::twi<>>, c::cpu_hz<8'000'000>,
+                            c::supply_mv<3300>, c::initial_contrast<35>, c::lcd_bias<5>,
+                            c::follower_ratio<4>, c::double_height<>, c::cgram_slots<8>>;
+using Grove = c::display<c::panel::jhd1313, c::grove_rgb<pin::twi<>>, c::cpu_hz<8'000'000>>;
+
+void settings(sim::rig<Sitronix>& sitronix, sim::rig<Grove>& grove) {
+    give_status(sitronix.set_contrast(30), grove.set_backlight(255, 128, 0));
+    use(c::hd44780::start_up::st7032, c::hd44780::start_up::st7036, c::hd44780::start_up::ks0073);
+}
+
+void models_of_variants(const c::hd44780::datasheet& sheet) {
+    const sim::character_fitting fitting{5000, 6, {0x00, 0x40, 0x14, 0x54}};
+    const sim::character_panel panel{
+        {16, 4, false}, sheet, sheet.guaranteed, c::rom::st7032{}, fitting};
+    const sim::colour light = panel.backlight_colour();
+    const sim::sitronix_modes& drive = panel.sitronix();
+    const sim::ks0073_modes& lines = panel.ks0073();
+    use(fitting.supply_mv, fitting.glyph_slots, fitting.row_addresses, light.red, light.green,
+        light.blue, light == sim::colour{0, 0, 0}, panel.text_rows(), panel.is_double_height(0),
+        panel.glass_mv());
+    use(drive.table, drive.double_height, drive.doubles_upper_row, drive.quarter_bias,
+        drive.icons_on, drive.booster_on, drive.follower_on, drive.follower_ratio, drive.contrast);
+    use(lines.is_extended, lines.four_lines, lines.wide_font, lines.is_reversed, lines.is_mirrored,
+        lines.is_powered_down, lines.shifts_by_line, lines.shifted_lines, lines.scrolled_lines,
+        lines.scroll);
+    use(sim::rgb_module{panel, 0x62, 0x3E}.register_at(0), sim::rule::booster_supply,
+        sim::rule::supply_settling, sim::rule::no_such_register, sim::rule::oscillator_start);
+}
+
+#ifdef ARDUINO
+void settings(c::arduino::liquid_crystal<Sitronix>& sitronix,
+              c::arduino::liquid_crystal<Grove>& grove) {
+    sitronix.setContrast(30), grove.setRGB(255, 128, 0);
+}
+#endif
+
 #ifdef __AVR__
 static_assert(exist<c::keep_alive<pin::feed_watchdog>>(), "");
 #endif

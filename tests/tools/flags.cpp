@@ -103,3 +103,26 @@ TEST_CASE("the speed picks the datasheet's times") {
     CHECK(instruction("guaranteed") == 100'000);
     CHECK(instruction("41.5,2ms") == 41'500);
 }
+
+TEST_CASE("a supply and row addresses must suit the panel") {
+    CHECK(find_character_module({.panel = "dogm162", .supply = "4750mV"}).fitting.supply_mv ==
+          4750);
+    CHECK(find_character_module({.panel = "12x3", .row_addresses = "0,0x40,12"})
+              .fitting.row_addresses[2] == 12);
+
+    const auto refuses = [](const run_options& options, std::string_view reason) {
+        check_refused([&] { find_character_module(options); }, reason);
+    };
+    refuses({.supply = "5V"}, "is for an ST7032");
+    refuses({.panel = "aqm0802", .supply = "3300"}, "is not a voltage");
+    refuses({.panel = "aqm0802", .supply = "12V"}, "2.7V to 5.5V");
+    refuses({.panel = "16x3"}, "3 rows need an ST7036");
+    refuses({.panel = "16x3", .controller = "st7032"}, "1 or 2 rows");
+    refuses({.panel = "20x3", .controller = "st7036"}, "up to 16 columns");
+    refuses({.panel = "40x4", .controller = "ks0073"}, "up to 20 columns");
+    refuses({.row_addresses = "0"}, "one address for each row");
+    refuses({.row_addresses = "0x40,0"}, "must start at address 0x00");
+    refuses({.row_addresses = "0,0x20"}, "does not fit");
+    refuses({.row_addresses = "0,forty"}, "does not fit");
+    refuses({.row_addresses = "0,15"}, "shares cells");
+}

@@ -42,6 +42,8 @@ void check_character_panel(const std::string& name) {
     CHECK(found.shape.columns == geometry::columns);
     CHECK(found.shape.rows == geometry::rows);
     CHECK(found.shape.is_split == geometry::is_split);
+    CHECK(found.fitting.glyph_slots ==
+          detail::hd44780_setup<detail::config<Preset>>::geometry::glyph_slots);
     CHECK(figures_of(found.sheet) == figures_of(parameter<Preset, key::controller>::sheet()));
     CHECK((characters_of(found.rom) == characters_of(parameter<Preset, key::rom>{})));
 }
@@ -81,6 +83,14 @@ TEST_CASE("each character panel has its preset's geometry, controller and ROM") 
     check_character_panel<ctlcd::panel::lcm1602a>("lcm1602a");
     check_character_panel<ctlcd::panel::tsm1602>("tsm1602");
     check_character_panel<ctlcd::panel::tc2004a>("tc2004a");
+    check_character_panel<ctlcd::panel::aqm0802>("aqm0802");
+    check_character_panel<ctlcd::panel::aqm1602>("aqm1602");
+    check_character_panel<ctlcd::panel::dogm081>("dogm081");
+    check_character_panel<ctlcd::panel::dogm162>("dogm162");
+    check_character_panel<ctlcd::panel::dogm163>("dogm163");
+    check_character_panel<ctlcd::panel::dip204>("dip204");
+    check_character_panel<ctlcd::panel::jhd1313>("jhd1313");
+    check_character_panel<ctlcd::panel::dfr0464>("dfr0464");
 }
 
 TEST_CASE("the graphic panel has its preset's size, strap and RAM") {

@@ -10,7 +10,7 @@
 using namespace ctlcd;
 
 TEST_CASE_TEMPLATE("each character of a ROM has a drawing of its own", Rom, rom::a00, rom::a02,
-                   rom::european, rom::cyrillic, rom::t6963c_0101) {
+                   rom::european, rom::cyrillic, rom::st7032, rom::ks0073, rom::t6963c_0101) {
     std::map<std::array<uint8_t, 8>, uint32_t> first_drawn;
     for (int code = 0; code < 256; ++code) {
         CAPTURE(code);

@@ -35,7 +35,8 @@ command rom_command() {
         "rom",
         "Show the characters of a ROM by their codes",
         {
-            {"name", "NAME", "a00, a02, european, cyrillic or t6963c_0101", &given->name},
+            {"name", "NAME", "a00, a02, european, cyrillic, st7032, ks0073 or t6963c_0101",
+             &given->name},
             {"--png", "FILE", "Draw the chart as a panel would show it", &given->png},
         },
         [given] { return draw_chart(*given); },

@@ -140,7 +140,8 @@ command run_command() {
              "auto (the default with --board) finds a character panel's. Or\n"
              "a preset, pins, or both: 4bit (default), 4bit-rw, 8bit, 8bit-rw,\n"
              "8080, i2c, mjkdz, robot-arduino, lcdxio, mcp23008, wide-hk, jeelabs,\n"
-             "elecfreaks, mlt, aip31068, 74hc595;\n"
+             "elecfreaks, mlt, aip31068, native-i2c, grove-rgb, grove-rgb-v4,\n"
+             "dfrobot-rgb, dfrobot-rgb-v1.1, dfrobot-rgb-v1.0, 74hc595;\n"
              "rs=B4,e=B3,data=D5-D2; 4bit,backlight=!B3; i2c,address=0x3F",
              &options.wiring},
             {"--fault", "NAME", "missing, stuck-busy, stuck-sda or stuck-scl", &options.fault},

@@ -30,6 +30,26 @@ std::string hidden_text(const sim::character_panel& panel, std::uint8_t controll
     return "";
 }
 
+// What an ST7032, an ST7036 or a KS0073 needs beyond an HD44780's start-up.
+std::string reason_in_extension(const sim::character_panel& panel) {
+    if (panel.is_ks0073()) {
+        return panel.glass().rows == 4 && !panel.ks0073().four_lines
+                   ? "the controller is not in four-line mode"
+                   : "the controller is in another line mode, powered down, or in a mode that is "
+                     "not drawn";
+    }
+    if (!panel.is_sitronix()) {
+        return "";
+    }
+    if (!panel.sitronix().follower_on) {
+        return "the controller's voltage follower is off";
+    }
+    return panel.glass_mv() > sim::character_panel::blank_mv
+               ? ""
+               : "the glass gets only " + with_commas(panel.glass_mv()) +
+                     " mV; is the supply higher (--supply), or the contrast too low?";
+}
+
 std::string reason_in(const sim::character_panel& panel) {
     const sim::character_modes& modes = panel.modes();
     if (panel.instruction_count() == 0) {
@@ -38,14 +58,20 @@ std::string reason_in(const sim::character_panel& panel) {
     if (!modes.display_on) {
         return "the display is off";
     }
-    if (modes.two_lines != panel.glass().needs_two_lines()) {
+    if (std::string reason = reason_in_extension(panel); !panel.is_lit() && !reason.empty()) {
+        return reason;
+    }
+    if (!panel.is_lit() && modes.two_lines != panel.glass().needs_two_lines()) {
         return modes.two_lines ? "the controller is in two-line mode, and this panel has one line"
                                : "the controller is in one-line mode, and this panel needs two";
     }
     if (!panel.is_lit()) {
         return "the controller is in its graphic mode, or its own supply is off";
     }
-    for (std::uint8_t controller = 0; controller < panel.glass().controllers(); ++controller) {
+    // On three or four lines, and at double height, the memory is not as hidden_text() reads it.
+    const bool has_usual_lines = panel.line_count() <= 2 && !panel.sitronix().double_height;
+    for (std::uint8_t controller = 0; has_usual_lines && controller < panel.glass().controllers();
+         ++controller) {
         if (std::string text = hidden_text(panel, controller); !text.empty()) {
             return text;
         }

@@ -3,7 +3,11 @@
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
+#include <ctlcd/hd44780/ks0073.hpp>
+#include <ctlcd/hd44780/st7032.hpp>
 #include <ctlcd/hd44780/ws0010.hpp>
+
+#include <algorithm>
 
 namespace ctlcd::tool {
 namespace {
@@ -14,12 +18,22 @@ struct named_module {
     std::string_view controller;
     std::string_view rom;
     tool::glass glass;
+    std::uint8_t glyph_slots = 8;
+    std::string_view wiring{}; // if it has only one
 };
 
 constexpr named_module modules[] = {
     {"lcm1602a", "16x2", "splc780d", "a00", glass::blue_negative},
     {"tsm1602", "16x2", "aip31066", "european", glass::yellow_green},
     {"tc2004a", "20x4", "splc780d1", "a00", glass::yellow_green},
+    {"aqm0802", "8x2", "st7032", "st7032", glass::grey, 6, "native-i2c"},
+    {"aqm1602", "16x2", "st7032", "st7032", glass::grey, 6, "native-i2c"},
+    {"dogm081", "8x1", "st7036", "st7032", glass::grey},
+    {"dogm162", "16x2", "st7036", "st7032", glass::grey},
+    {"dogm163", "16x3", "st7036", "st7032", glass::grey},
+    {"dip204", "20x4", "ks0073", "ks0073", glass::yellow_green},
+    {"jhd1313", "16x2", "generic", "a00", glass::grey, 8, "grove-rgb"},
+    {"dfr0464", "16x2", "generic", "a00", glass::grey, 8, "dfrobot-rgb"},
     {"ts240128d", "240x128", "", "", glass::grey},
 };
 
@@ -36,13 +50,13 @@ constexpr entry<hd44780::datasheet> controllers[] = {
     {"ks0066u", controller::ks0066u::sheet()},     {"st7066u", controller::st7066u::sheet()},
     {"aip31066", controller::aip31066::sheet()},   {"splc780d", controller::splc780d::sheet()},
     {"splc780d1", controller::splc780d1::sheet()}, {"ws0010", controller::ws0010::sheet()},
+    {"st7032", controller::st7032::sheet()},       {"st7036", controller::st7036::sheet()},
+    {"ks0073", controller::ks0073::sheet()},
 };
 
 constexpr entry<sim::character_set> roms[] = {
-    {"a00", rom::a00{}},
-    {"a02", rom::a02{}},
-    {"european", rom::european{}},
-    {"cyrillic", rom::cyrillic{}},
+    {"a00", rom::a00{}},           {"a02", rom::a02{}},       {"european", rom::european{}},
+    {"cyrillic", rom::cyrillic{}}, {"st7032", rom::st7032{}}, {"ks0073", rom::ks0073{}},
 };
 
 constexpr entry<hd44780::execution_times hd44780::datasheet::*> corners[] = {
@@ -140,6 +154,87 @@ hd44780::execution_times times_of(const hd44780::datasheet& sheet, std::string_v
     return sheet.*corner->value;
 }
 
+bool is_sitronix(const hd44780::datasheet& sheet) {
+    return sheet.sequence == hd44780::start_up::st7032 ||
+           sheet.sequence == hd44780::start_up::st7036;
+}
+
+std::uint16_t supply_of(const run_options& options, const hd44780::datasheet& sheet) {
+    if (options.supply.empty()) {
+        return sim::character_fitting{}.supply_mv;
+    }
+    if (!is_sitronix(sheet)) {
+        throw input_error("--supply is for an ST7032 or ST7036");
+    }
+    const std::uint32_t millivolts = parse_voltage(options.supply);
+    if (millivolts < 2700 || millivolts > 5500) {
+        throw input_error("an ST7032 or ST7036 takes a supply of 2.7V to 5.5V");
+    }
+    return static_cast<std::uint16_t>(millivolts);
+}
+
+struct memory_lines {
+    std::uint32_t count;
+    std::uint32_t length;
+    std::uint32_t stride;
+};
+
+memory_lines lines_for(const hd44780::datasheet& sheet, std::uint32_t rows) {
+    if (sheet.sequence == hd44780::start_up::st7036 && rows == 3) {
+        return {3, 16, 0x10};
+    }
+    if (sheet.sequence == hd44780::start_up::ks0073 && rows > 2) {
+        return {4, 20, 0x20};
+    }
+    return rows == 1 ? memory_lines{1, 80, 0x80} : memory_lines{2, 40, 0x40};
+}
+
+void check_size(const panel_size& size, const hd44780::datasheet& sheet, bool has_addresses) {
+    const memory_lines lines = lines_for(sheet, size.down);
+    if (is_sitronix(sheet) && size.down > lines.count) {
+        throw input_error("an ST7032 has 1 or 2 rows, and an ST7036 up to 3");
+    }
+    if (lines.count > 2 && size.across > lines.length) {
+        throw input_error("on " + std::to_string(size.down) + " rows this controller has up to " +
+                          std::to_string(lines.length) + " columns");
+    }
+    const bool has_rows =
+        size.down == 3 ? lines.count == 3 || has_addresses : size.down >= 1 && size.down <= 4;
+    if (size.across == 0 || size.across > lines.length || !has_rows) {
+        throw input_error("a character panel has 1 row of up to 80 columns, or 2 or 4 of up to 40; "
+                          "3 rows need an ST7036 or --row-addresses");
+    }
+}
+
+void place_rows(sim::character_fitting& fitting, const std::string& list, const panel_size& size,
+                const memory_lines& lines) {
+    const std::vector<std::string> parts = split(list, ',');
+    if (parts.size() != size.down || size.is_split || size.across * size.down > 80) {
+        throw input_error("--row-addresses takes one address for each row, and is not for a split "
+                          "row or for two controllers");
+    }
+    std::vector<std::uint32_t> starts;
+    for (const std::string& part : parts) {
+        const auto start = whole_number(part);
+        if (!start || *start / lines.stride >= lines.count ||
+            *start % lines.stride + size.across > lines.length) {
+            throw input_error("a row from address " + in_quotes(part) +
+                              " does not fit in a line of the controller's memory");
+        }
+        if (starts.empty() && *start != 0) {
+            throw input_error("the first row must start at address 0x00");
+        }
+        if (std::ranges::any_of(starts, [&](std::uint32_t other) {
+                return other < *start + size.across && *start < other + size.across;
+            })) {
+            throw input_error("the row from address " + in_quotes(part) +
+                              " shares cells with another");
+        }
+        fitting.row_addresses[starts.size()] = static_cast<std::uint8_t>(*start);
+        starts.push_back(*start);
+    }
+}
+
 } // namespace
 
 bool is_graphic(const run_options& options) {
@@ -147,21 +242,26 @@ bool is_graphic(const run_options& options) {
 }
 
 character_module find_character_module(const run_options& options) {
-    const auto [columns, rows, is_split] = geometry_of(options);
-    if (columns == 0 || columns > (rows == 1 ? 80 : 40) || (rows != 1 && rows != 2 && rows != 4)) {
-        throw input_error("a character panel has 1 row of up to 80 columns, or 2 or 4 of up to 40");
-    }
+    const panel_size size = geometry_of(options);
+    const named_module& preset = module_of(options);
+    const auto sheet = look_up(controllers, "controller", options.controller, preset.controller);
+    check_size(size, sheet, !options.row_addresses.empty());
     if (options.font_width != 0 || options.columns != 0 || options.ram_bytes != 0 ||
         options.is_upside_down) {
         throw input_error("--font, --columns, --ram and --upside-down are for graphic panels");
     }
-    const named_module& preset = module_of(options);
-    const auto sheet = look_up(controllers, "controller", options.controller, preset.controller);
-    return {{static_cast<std::uint8_t>(columns), static_cast<std::uint8_t>(rows), is_split},
+    sim::character_fitting fitting{.supply_mv = supply_of(options, sheet),
+                                   .glyph_slots = preset.glyph_slots};
+    if (!options.row_addresses.empty()) {
+        place_rows(fitting, options.row_addresses, size, lines_for(sheet, size.down));
+    }
+    return {{static_cast<std::uint8_t>(size.across), static_cast<std::uint8_t>(size.down),
+             size.is_split},
             sheet,
             times_of(sheet, options.speed),
             look_up(roms, "ROM", options.rom, preset.rom),
-            preset.glass};
+            preset.glass,
+            fitting};
 }
 
 sim::character_set find_rom(std::string_view name) {
@@ -175,6 +275,9 @@ graphic_module find_graphic_module(const run_options& options) {
     const std::uint32_t ram = options.ram_bytes != 0 ? options.ram_bytes : 8192;
     if (!options.controller.empty() || !options.rom.empty()) {
         throw input_error("--controller and --rom are for character panels");
+    }
+    if (!options.supply.empty() || !options.row_addresses.empty()) {
+        throw input_error("--supply and --row-addresses are for character panels");
     }
     if (font != 6 && font != 8) {
         throw input_error("the FS strap gives a font of 6x8 or 8x8");
@@ -208,7 +311,11 @@ graphic_module find_graphic_module(const run_options& options) {
 wiring find_wiring(const run_options& options) {
     const panel_size size = geometry_of(options);
     const bool needs_e2 = size.down == 4 && size.across > 20;
-    const char* const usual = size.is_graphic() ? "8080" : needs_e2 ? "4bit,e2=B2" : "4bit";
+    const std::string own = own_wiring(options);
+    const std::string_view usual = !own.empty()        ? std::string_view(own)
+                                   : size.is_graphic() ? "8080"
+                                   : needs_e2          ? "4bit,e2=B2"
+                                                       : "4bit";
     wiring wires = parse_wiring(options.wiring.empty() ? usual : options.wiring);
     if (wires.is_for_graphic_panel() != size.is_graphic()) {
         throw input_error(size.is_graphic()
@@ -220,6 +327,10 @@ wiring find_wiring(const run_options& options) {
                                    : "wiring: this panel has one controller, and so no e2");
     }
     return wires;
+}
+
+std::string own_wiring(const run_options& options) {
+    return std::string(module_of(options).wiring);
 }
 
 fault find_fault(std::string_view name) {

@@ -16,6 +16,7 @@ struct character_module {
     hd44780::execution_times times;
     sim::character_set rom;
     tool::glass glass;
+    sim::character_fitting fitting;
 };
 
 struct graphic_module {
@@ -30,6 +31,9 @@ graphic_module find_graphic_module(const run_options& options);
 
 // The panel's usual wiring if the options give none.
 wiring find_wiring(const run_options& options);
+
+// The preset of a module that has I2C of its own, or nothing.
+std::string own_wiring(const run_options& options);
 
 // Of a character or a graphic panel.
 sim::character_set find_rom(std::string_view name);

@@ -5,6 +5,7 @@
 #include <ctlcd/sim/backpacks/hc595.hpp>
 #include <ctlcd/sim/backpacks/i2c_bus.hpp>
 #include <ctlcd/sim/backpacks/i2c_targets.hpp>
+#include <ctlcd/sim/backpacks/rgb_module.hpp>
 
 #include <algorithm>
 
@@ -12,7 +13,7 @@ namespace ctlcd::tool {
 namespace {
 
 sim::character_panel model_of(const character_module& module) {
-    return {module.shape, module.sheet, module.times, module.rom};
+    return {module.shape, module.sheet, module.times, module.rom, module.fitting};
 }
 
 sim::backpack_wiring outputs_of(const wiring& wires) {
@@ -193,7 +194,12 @@ std::unique_ptr<device> make_character_device(const character_module& module, co
         return behind(sim::pcf8574(model_of(module), outputs_of(wires), wires.address));
     case backpack_chip::mcp23008:
         return behind(sim::mcp23008(model_of(module), outputs_of(wires), wires.address));
-    case backpack_chip::aip31068: return behind(sim::aip31068(model_of(module), wires.address));
+    case backpack_chip::aip31068:
+        if (wires.backlight_address != 0) {
+            return behind(
+                sim::rgb_module(model_of(module), wires.backlight_address, wires.address));
+        }
+        return behind(sim::aip31068(model_of(module), wires.address));
     case backpack_chip::hc595:
         return std::make_unique<on_shift_register>(module, outputs_of(wires));
     case backpack_chip::none: break;

@@ -8,12 +8,11 @@ namespace ctlcd::tool {
 namespace {
 
 constexpr int cell_width = 5;
-constexpr std::uint8_t first_rom_code = 0x10;
 
 text_cell read_cell(const sim::character_panel& panel, std::uint8_t column, std::uint8_t row) {
     const sim::dots shape = panel.dots_at(column, row);
     text_cell cell{panel.code_at(column, row), U' ', {shape.rows, shape.rows + shape.height}};
-    if (panel.is_lit(row) && cell.code < first_rom_code) {
+    if (panel.is_lit(row) && panel.is_glyph_code(cell.code)) {
         cell.character = character_drawn_as(cell.dots);
     } else if (panel.is_lit(row)) {
         // The host's font has more of the ROMs' characters than the model's.
@@ -33,7 +32,8 @@ bool is_cursor(const sim::character_panel& panel, std::uint8_t column, std::uint
 }
 
 void add_dots(picture& shown, const sim::character_panel& panel) {
-    for (int y = 0; y < shown.height; ++y) {
+    for (int on_glass = 0; on_glass < shown.height; ++on_glass) {
+        const int y = undoubled(panel, on_glass, shown.cell_height);
         for (int x = 0; x < shown.width; ++x) {
             const auto row = static_cast<std::uint8_t>(y / shown.cell_height);
             const auto column = static_cast<std::uint8_t>(x / cell_width);
@@ -48,6 +48,14 @@ void add_dots(picture& shown, const sim::character_panel& panel) {
 
 } // namespace
 
+int undoubled(const sim::character_panel& panel, int y, int cell_height) {
+    if (panel.text_rows() == panel.glass().rows) {
+        return y;
+    }
+    const int top = panel.is_double_height(0) ? 0 : cell_height;
+    return y < top ? y : y < top + 2 * cell_height ? top + (y - top) / 2 : y - cell_height;
+}
+
 picture photograph_of(const sim::character_panel& panel, glass kind) {
     const sim::character_glass shape = panel.glass();
     picture shown;
@@ -56,8 +64,12 @@ picture photograph_of(const sim::character_panel& panel, glass kind) {
     shown.width = shape.columns * cell_width;
     shown.height = shape.rows * shown.cell_height;
     shown.is_backlit = panel.backlight();
+    if (panel.has_colour()) {
+        const sim::colour light = panel.backlight_colour();
+        shown.backlight_colour = {light.red, light.green, light.blue};
+    }
     shown.glass = kind;
-    for (std::uint8_t row = 0; row < shape.rows; ++row) {
+    for (std::uint8_t row = 0; row < panel.text_rows(); ++row) {
         auto& cells = shown.text.emplace_back();
         for (std::uint8_t column = 0; column < shape.columns; ++column) {
             cells.push_back(read_cell(panel, column, row));

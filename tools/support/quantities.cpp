@@ -80,6 +80,13 @@ std::uint32_t parse_size(std::string_view text) {
     return static_cast<std::uint32_t>(*bytes);
 }
 
+std::uint32_t parse_voltage(std::string_view text) {
+    if (const auto value = parse(text, {{"v", 1000}, {"", 1000}, {"mv", 1}}, 60'000)) {
+        return static_cast<std::uint32_t>(*value);
+    }
+    throw input_error(in_quotes(text) + " is not a voltage; give one such as 3.3V");
+}
+
 std::string format_frequency(std::uint32_t hertz) {
     return format(hertz, {{"MHz", 1'000'000}, {"kHz", 1'000}, {"Hz", 1}});
 }

@@ -110,13 +110,18 @@ private:
 
     // Firmware sends nothing more to an address that does not answer.
     void listen_as(backpack_chip chip, std::uint8_t address) {
-        const auto settings_for = [&](const std::string& preset) {
-            const bool is_usual = parse_wiring(preset).address == address;
+        const auto settings_for = [&](const std::string& name) {
+            const bool is_usual = parse_wiring(name).address == address;
             return (is_usual ? "" : ",address=" + hexadecimal(address)) + i2c_pins_;
         };
         run_options options = options_;
         options.panel = "16x2";
-        options.wiring = presets_for(chip).front() + settings_for(presets_for(chip).front());
+        options.supply.clear();
+        options.row_addresses.clear();
+        // Firmware for an RGB module may wait for its backlight's chip to answer too.
+        const std::string own = chip == backpack_chip::aip31068 ? own_wiring(options_) : "";
+        const std::string preset = own.empty() ? presets_for(chip).front() : own;
+        options.wiring = preset + settings_for(preset);
         session board(firmware_, options);
         wiring_guess found;
         listen(board.mcu(), board.inputs(), options, [&](const pin_log& log) {
@@ -124,7 +129,8 @@ private:
             return found.has_text;
         });
         if (!found.flag.empty()) {
-            result_.wiring = {found.flag + settings_for(found.flag), found.has_text};
+            result_.wiring = {own.empty() ? found.flag + settings_for(found.flag) : options.wiring,
+                              found.has_text};
         }
     }
 

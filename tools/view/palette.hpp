@@ -41,4 +41,15 @@ constexpr colour unlit_dot(glass kind, const palette& colours) {
                                         : mix(colours.background, colours.dot, 0.08F);
 }
 
+constexpr palette palette_of(const picture& shown) {
+    if (!shown.is_backlit || !shown.backlight_colour) {
+        return palette_of(shown.glass, shown.is_backlit);
+    }
+    // The room's light keeps the glass readable under the dimmest colour.
+    const auto lit = [&](std::size_t channel) {
+        return 70 + 0.7F * static_cast<float>((*shown.backlight_colour)[channel]);
+    };
+    return {{lit(0), lit(1), lit(2)}, {14, 16, 24}};
+}
+
 } // namespace ctlcd::tool

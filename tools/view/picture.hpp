@@ -1,7 +1,9 @@
 // What a panel shows at one moment.
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -28,6 +30,7 @@ struct picture {
     std::vector<bool> dots; // row by row, with the cursor
     std::vector<std::vector<text_cell>> text;
     bool is_backlit = true;
+    std::optional<std::array<std::uint8_t, 3>> backlight_colour; // if a chip sets it
     tool::glass glass = glass::yellow_green;
 
     bool is_graphic() const { return cell_width == 0; }

@@ -143,7 +143,7 @@ void draw_bezel(canvas& image, box bezel, box window) {
 }
 
 void draw_glass(canvas& image, const module_layout& parts, const picture& shown) {
-    const palette colours = palette_of(shown.glass, shown.is_backlit);
+    const palette colours = palette_of(shown);
     image.shade(parts.window, module_layout::window_radius, [&](float across, float down) {
         const float towards_edge = std::pow(across, 8.0F) + std::pow(down, 8.0F);
         return mix(colours.background, black, 0.13F * towards_edge);

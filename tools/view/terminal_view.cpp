@@ -29,15 +29,26 @@ std::string colour_code(const char* layer, colour value) {
            level(value.blue) + "m";
 }
 
+std::string backlight_note(const picture& shown) {
+    if (!shown.is_backlit) {
+        return " backlight off";
+    }
+    if (const auto& light = shown.backlight_colour) {
+        return " backlight " + std::to_string((*light)[0]) + ", " + std::to_string((*light)[1]) +
+               ", " + std::to_string((*light)[2]);
+    }
+    return "";
+}
+
 std::string framed(const lines& rows, std::size_t width, const picture& shown, bool in_colour) {
-    const palette colours = palette_of(shown.glass, shown.is_backlit);
+    const palette colours = palette_of(shown);
     const std::string on =
         in_colour ? colour_code("48", colours.background) + colour_code("38", colours.dot) : "";
     std::string text = "┌" + repeated("─", width) + "┐\n";
     for (const std::string& row : rows) {
         text.append("│").append(on).append(row).append(in_colour ? "\x1B[0m│\n" : "│\n");
     }
-    return text + "└" + repeated("─", width) + (shown.is_backlit ? "┘\n" : "┘ backlight off\n");
+    return text + "└" + repeated("─", width) + "┘" + backlight_note(shown) + "\n";
 }
 
 // Two dots by four to a character.

@@ -47,7 +47,7 @@ float level_of(colour value) {
 }
 
 std::vector<bool> dots_in_drawing(const grey_image& image, const picture& shown) {
-    const palette colours = palette_of(shown.glass, shown.is_backlit);
+    const palette colours = palette_of(shown);
     std::vector<bool> dots;
     for (int y = 0; y < shown.height; ++y) {
         for (int x = 0; x < shown.width; ++x) {

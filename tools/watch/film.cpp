@@ -1,5 +1,6 @@
 #include "watch/film.hpp"
 
+#include "panel/character_picture.hpp"
 #include "watch/patches.hpp"
 
 #include <ctlcd/sim/hd44780/panel.hpp>
@@ -14,14 +15,15 @@ constexpr duration frame_time = 20ms;
 constexpr duration blink_time = 400ms; // an HD44780 takes 409.6 ms at 250 kHz
 
 bool look_alike(const picture& one, const picture& other) {
-    return one.is_backlit == other.is_backlit && one.dots == other.dots;
+    return one.is_backlit == other.is_backlit && one.backlight_colour == other.backlight_colour &&
+           one.dots == other.dots;
 }
 
 // A photograph has a blinking cursor in whichever phase says more. This sets the phase.
 void set_block(picture& shown, const sim::character_panel& panel, bool is_showing) {
     for (std::size_t index = 0; index != shown.dots.size(); ++index) {
         const int x = static_cast<int>(index) % shown.width;
-        const int y = static_cast<int>(index) / shown.width;
+        const int y = undoubled(panel, static_cast<int>(index) / shown.width, shown.cell_height);
         const auto column = static_cast<std::uint8_t>(x / shown.cell_width);
         const auto row = static_cast<std::uint8_t>(y / shown.cell_height);
         const sim::character_modes& set = panel.modes(panel.glass().controller_of(row));

@@ -19,7 +19,7 @@ rgb bytes_of(colour value) {
 }
 
 gif_patch empty_patch(box area, const picture& shown) {
-    const palette colours = palette_of(shown.glass, shown.is_backlit);
+    const palette colours = palette_of(shown);
     return {
         area,
         std::vector<std::uint8_t>(static_cast<std::size_t>(area.width * area.height), unchanged),
@@ -102,7 +102,8 @@ gif_patch first_patch(const picture& shown) {
 }
 
 gif_patch patch_between(const picture& before, const picture& after, box window) {
-    if (before.is_backlit != after.is_backlit || before.height != after.height) {
+    if (before.is_backlit != after.is_backlit ||
+        before.backlight_colour != after.backlight_colour || before.height != after.height) {
         gif_patch patch = empty_patch(window, after);
         paint_glass(patch, after, window);
         return patch;

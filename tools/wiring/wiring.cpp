@@ -18,6 +18,7 @@ struct preset {
     backpack_chip chip;
     std::uint8_t address;
     std::string_view assignments;
+    std::uint8_t backlight_address = 0;
 };
 
 constexpr std::string_view common_pcf8574 = "rs=P0,rw=P1,e=P2,backlight=P3,data=P4-P7";
@@ -39,6 +40,12 @@ constexpr preset presets[] = {
     {"elecfreaks", mcp23008, 0x20, "rs=P7,e=P6,data=P5-P2,backlight=P1"},
     {"mlt", mcp23008, 0x20, "rs=P1,e=P3,data=P4-P7,backlight=P0"},
     {"aip31068", aip31068, 0x3E, ""},
+    {"native-i2c", aip31068, 0x3E, ""},
+    {"grove-rgb", aip31068, 0x3E, "", 0x30},
+    {"grove-rgb-v4", aip31068, 0x3E, "", 0x62},
+    {"dfrobot-rgb", aip31068, 0x3E, "", 0x2D},
+    {"dfrobot-rgb-v1.1", aip31068, 0x3E, "", 0x6B},
+    {"dfrobot-rgb-v1.0", aip31068, 0x3E, "", 0x60},
     {"74hc595", hc595, 0, "rs=P1,e=P2,data=P6-P3,backlight=P7"},
 };
 
@@ -139,6 +146,7 @@ private:
         }
         result_.backpack = found->chip;
         result_.address = found->address;
+        result_.backlight_address = found->backlight_address;
         result_.is_fast_mode = found->chip == mcp23008 || found->chip == aip31068;
         if (!found->assignments.empty()) {
             for (const std::string& item : split(found->assignments, ',')) {

@@ -21,6 +21,7 @@ struct connection {
 struct wiring {
     backpack_chip backpack = backpack_chip::none;
     std::uint8_t address = 0;
+    std::uint8_t backlight_address = 0; // of a chip beside an AiP31068, which that also names
     bool is_fast_mode = false; // whether I2C is held to the limits for 400 kHz, or for 100 kHz
 
     // Where I2C is on the MCU's own unit, the pins are called SDA and SCL.

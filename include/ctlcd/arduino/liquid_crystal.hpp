@@ -183,6 +183,19 @@ public:
         noDisplay();
     }
 
+    // Those of the Grove and DFRobot libraries, and of the ST7032's.
+    void setRGB(uint8_t red, uint8_t green, uint8_t blue) {
+        if (is_ready()) {
+            note(native_.set_backlight(red, green, blue));
+        }
+    }
+
+    void setContrast(uint8_t level) {
+        if (is_ready()) {
+            note(native_.set_contrast(level));
+        }
+    }
+
     // LiquidCrystal_I2C's second names.
     void blink_on() { blink(); }
     void blink_off() { noBlink(); }

@@ -57,6 +57,8 @@ public:
     static constexpr uint8_t escape = panel::spare_code;
     static constexpr bool knows_cursor = true;
     static constexpr bool has_backlight = Stepwise::has_backlight;
+    static constexpr bool has_contrast = has_contrast_in<Stepwise>(0);
+    static constexpr bool has_colour = has_colour_in<Stepwise>(0);
     static constexpr script_use opening = script_use::begin;
 
     // The lowest slots, whose rows it keeps: the user's, and those for glyphs on demand.
@@ -147,6 +149,12 @@ public:
         buffer_.view = low_byte((buffer_.view & ~view_backlight) | (on ? view_backlight : 0));
     }
 
+    constexpr void keep_contrast(uint8_t level) { note_setting(panel_.keep_contrast(level)); }
+    constexpr void keep_colour(uint8_t red, uint8_t green, uint8_t blue) {
+        note_setting(panel_.keep_colour(red, green, blue));
+    }
+    static constexpr void send_settings() {}
+
     // Faults of the bus are for tick() to report.
     CTLCD_INLINE constexpr status finish() {
         fence(board());
@@ -159,7 +167,8 @@ public:
         } else if (this->rings()) {
             panel_.request(stepwise_job::repair);
         }
-        if (pacer_.is_due() && !buffer_.step_glyphs(panel_, pacer_)) {
+        if (pacer_.is_due() && !panel_.step_settings(pacer_) &&
+            !buffer_.step_glyphs(panel_, pacer_)) {
             panel_.step(buffer_, pacer_);
         }
         return panel_.finish();
@@ -186,6 +195,13 @@ private:
     CTLCD_INLINE constexpr void request(stepwise_job job) {
         panel_.request(job);
         fence(board());
+    }
+
+    CTLCD_INLINE constexpr void note_setting(bool is_change) {
+        fence(board());
+        if (is_change) {
+            panel_.mark_settings();
+        }
     }
 
     Stepwise panel_{};

@@ -62,6 +62,8 @@ public:
 
     static constexpr uint8_t escape = outer::escape;
     static constexpr bool has_backlight = outer::has_backlight;
+    static constexpr bool has_contrast = has_contrast_in<outer>(0);
+    static constexpr bool has_colour = has_colour_in<outer>(0);
     static constexpr bool knows_cursor = true;
     static constexpr script_use opening = script_use::repaint;
 
@@ -129,6 +131,11 @@ public:
     }
     CTLCD_INLINE constexpr void set_view(uint8_t view) { this->whole().set_view(view); }
     CTLCD_INLINE constexpr void set_backlight(bool on) { this->whole().set_backlight(on); }
+    CTLCD_INLINE constexpr void keep_contrast(uint8_t level) { this->whole().keep_contrast(level); }
+    CTLCD_INLINE constexpr void keep_colour(uint8_t red, uint8_t green, uint8_t blue) {
+        this->whole().keep_colour(red, green, blue);
+    }
+    CTLCD_INLINE constexpr void send_settings() { this->whole().send_settings(); }
     CTLCD_INLINE constexpr void offer(flash_reader<uint8_t> letter) { this->whole().offer(letter); }
     CTLCD_INLINE constexpr uint8_t last_put() const { return this->whole().last_put(); }
 

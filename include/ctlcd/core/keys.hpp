@@ -17,6 +17,8 @@ struct keep_alive;
 struct backlight_switch;
 struct shares_data_pins;
 struct character_size;
+struct row_addresses;
+struct cgram_slots;
 struct font;
 struct glyphs;
 struct reserved_slots;

@@ -276,6 +276,9 @@
 #ifndef wrong_number_of_values
 #pragma pop_macro("wrong_number_of_values")
 #endif
+#ifndef wrong_number_of_row_addresses
+#pragma pop_macro("wrong_number_of_row_addresses")
+#endif
 #ifndef wrong_number_of_enables
 #pragma pop_macro("wrong_number_of_enables")
 #endif
@@ -300,6 +303,12 @@
 #ifndef writing
 #pragma pop_macro("writing")
 #endif
+#ifndef writes_for
+#pragma pop_macro("writes_for")
+#endif
+#ifndef writes
+#pragma pop_macro("writes")
+#endif
 #ifndef writer_type
 #pragma pop_macro("writer_type")
 #endif
@@ -320,6 +329,9 @@
 #endif
 #ifndef write_screen
 #pragma pop_macro("write_screen")
+#endif
+#ifndef write_register
+#pragma pop_macro("write_register")
 #endif
 #ifndef write_ones
 #pragma pop_macro("write_ones")
@@ -384,6 +396,9 @@
 #ifndef words
 #pragma pop_macro("words")
 #endif
+#ifndef woke_
+#pragma pop_macro("woke_")
+#endif
 #ifndef without_pull_up
 #pragma pop_macro("without_pull_up")
 #endif
@@ -419,6 +434,9 @@
 #endif
 #ifndef with_some_width
 #pragma pop_macro("with_some_width")
+#endif
+#ifndef with_settings
+#pragma pop_macro("with_settings")
 #endif
 #ifndef with_random_extra
 #pragma pop_macro("with_random_extra")
@@ -470,6 +488,9 @@
 #endif
 #ifndef wires
 #pragma pop_macro("wires")
+#endif
+#ifndef wired_link
+#pragma pop_macro("wired_link")
 #endif
 #ifndef wired_backlight
 #pragma pop_macro("wired_backlight")
@@ -575,6 +596,9 @@
 #endif
 #ifndef wide_hk
 #pragma pop_macro("wide_hk")
+#endif
+#ifndef wide_font
+#pragma pop_macro("wide_font")
 #endif
 #ifndef wide_code
 #pragma pop_macro("wide_code")
@@ -867,11 +891,17 @@
 #ifndef utf8
 #pragma pop_macro("utf8")
 #endif
+#ifndef usual_lines
+#pragma pop_macro("usual_lines")
+#endif
 #ifndef usual_letters
 #pragma pop_macro("usual_letters")
 #endif
 #ifndef usual_generator
 #pragma pop_macro("usual_generator")
+#endif
+#ifndef usual_drive
+#pragma pop_macro("usual_drive")
 #endif
 #ifndef usual_clock
 #pragma pop_macro("usual_clock")
@@ -1005,11 +1035,17 @@
 #ifndef unpack
 #pragma pop_macro("unpack")
 #endif
+#ifndef unpaced_link
+#pragma pop_macro("unpaced_link")
+#endif
 #ifndef unpaced
 #pragma pop_macro("unpaced")
 #endif
 #ifndef unordered
 #pragma pop_macro("unordered")
+#endif
+#ifndef unnamed
+#pragma pop_macro("unnamed")
 #endif
 #ifndef unmarked
 #pragma pop_macro("unmarked")
@@ -1425,6 +1461,9 @@
 #ifndef tick
 #pragma pop_macro("tick")
 #endif
+#ifndef three_quarters
+#pragma pop_macro("three_quarters")
+#endif
 #ifndef thin
 #pragma pop_macro("thin")
 #endif
@@ -1458,6 +1497,9 @@
 #ifndef text_size
 #pragma pop_macro("text_size")
 #endif
+#ifndef text_rows
+#pragma pop_macro("text_rows")
+#endif
 #ifndef text_plane
 #pragma pop_macro("text_plane")
 #endif
@@ -1484,6 +1526,9 @@
 #endif
 #ifndef text_marquee
 #pragma pop_macro("text_marquee")
+#endif
+#ifndef text_link
+#pragma pop_macro("text_link")
 #endif
 #ifndef text_line
 #pragma pop_macro("text_line")
@@ -1556,6 +1601,12 @@
 #endif
 #ifndef tallest_font
 #pragma pop_macro("tallest_font")
+#endif
+#ifndef tall_row_code
+#pragma pop_macro("tall_row_code")
+#endif
+#ifndef tall_row
+#pragma pop_macro("tall_row")
 #endif
 #ifndef tall_font_on_two_lines
 #pragma pop_macro("tall_font_on_two_lines")
@@ -1653,6 +1704,9 @@
 #ifndef table_size
 #pragma pop_macro("table_size")
 #endif
+#ifndef table_shadow
+#pragma pop_macro("table_shadow")
+#endif
 #ifndef table_for
 #pragma pop_macro("table_for")
 #endif
@@ -1661,6 +1715,9 @@
 #endif
 #ifndef table_bytes
 #pragma pop_macro("table_bytes")
+#endif
+#ifndef table_bits
+#pragma pop_macro("table_bits")
 #endif
 #ifndef table_action
 #pragma pop_macro("table_action")
@@ -1826,6 +1883,21 @@
 #endif
 #ifndef sure_byte_time
 #pragma pop_macro("sure_byte_time")
+#endif
+#ifndef supply_settling
+#pragma pop_macro("supply_settling")
+#endif
+#ifndef supply_not_usable
+#pragma pop_macro("supply_not_usable")
+#endif
+#ifndef supply_mv_
+#pragma pop_macro("supply_mv_")
+#endif
+#ifndef supply_mv
+#pragma pop_macro("supply_mv")
+#endif
+#ifndef supply
+#pragma pop_macro("supply")
 #endif
 #ifndef sum_t
 #pragma pop_macro("sum_t")
@@ -2151,6 +2223,12 @@
 #ifndef stepped
 #pragma pop_macro("stepped")
 #endif
+#ifndef step_settings
+#pragma pop_macro("step_settings")
+#endif
+#ifndef step_round
+#pragma pop_macro("step_round")
+#endif
 #ifndef step_of_counter
 #pragma pop_macro("step_of_counter")
 #endif
@@ -2165,6 +2243,9 @@
 #endif
 #ifndef step_cursor
 #pragma pop_macro("step_cursor")
+#endif
+#ifndef step_anywhere
+#pragma pop_macro("step_anywhere")
 #endif
 #ifndef step_
 #pragma pop_macro("step_")
@@ -2304,6 +2385,12 @@
 #ifndef st7066u
 #pragma pop_macro("st7066u")
 #endif
+#ifndef st7036
+#pragma pop_macro("st7036")
+#endif
+#ifndef st7032
+#pragma pop_macro("st7032")
+#endif
 #ifndef square_of
 #pragma pop_macro("square_of")
 #endif
@@ -2405,6 +2492,27 @@
 #endif
 #ifndef snd
 #pragma pop_macro("snd")
+#endif
+#ifndef sn_update
+#pragma pop_macro("sn_update")
+#endif
+#ifndef sn_shutdown
+#pragma pop_macro("sn_shutdown")
+#endif
+#ifndef sn_reset
+#pragma pop_macro("sn_reset")
+#endif
+#ifndef sn_pwm
+#pragma pop_macro("sn_pwm")
+#endif
+#ifndef sn_outputs
+#pragma pop_macro("sn_outputs")
+#endif
+#ifndef sn_level
+#pragma pop_macro("sn_level")
+#endif
+#ifndef sn3193
+#pragma pop_macro("sn3193")
 #endif
 #ifndef smallest_strap
 #pragma pop_macro("smallest_strap")
@@ -2519,6 +2627,24 @@
 #endif
 #ifndef size
 #pragma pop_macro("size")
+#endif
+#ifndef sitronix_modes
+#pragma pop_macro("sitronix_modes")
+#endif
+#ifndef sitronix_link
+#pragma pop_macro("sitronix_link")
+#endif
+#ifndef sitronix_extension
+#pragma pop_macro("sitronix_extension")
+#endif
+#ifndef sitronix_dialect
+#pragma pop_macro("sitronix_dialect")
+#endif
+#ifndef sitronix_
+#pragma pop_macro("sitronix_")
+#endif
+#ifndef sitronix
+#pragma pop_macro("sitronix")
 #endif
 #ifndef site
 #pragma pop_macro("site")
@@ -2685,8 +2811,17 @@
 #ifndef shifts_on_write
 #pragma pop_macro("shifts_on_write")
 #endif
+#ifndef shifts_by_line
+#pragma pop_macro("shifts_by_line")
+#endif
+#ifndef shifts_
+#pragma pop_macro("shifts_")
+#endif
 #ifndef shifts
 #pragma pop_macro("shifts")
+#endif
+#ifndef shifted_lines
+#pragma pop_macro("shifted_lines")
 #endif
 #ifndef shifted_
 #pragma pop_macro("shifted_")
@@ -2718,6 +2853,9 @@
 #ifndef shift_of_display
 #pragma pop_macro("shift_of_display")
 #endif
+#ifndef shift_lines
+#pragma pop_macro("shift_lines")
+#endif
 #ifndef shift_hold
 #pragma pop_macro("shift_hold")
 #endif
@@ -2733,8 +2871,8 @@
 #ifndef shift_changed_
 #pragma pop_macro("shift_changed_")
 #endif
-#ifndef shift_
-#pragma pop_macro("shift_")
+#ifndef shift_all_lines
+#pragma pop_macro("shift_all_lines")
 #endif
 #ifndef shift
 #pragma pop_macro("shift")
@@ -2753,6 +2891,9 @@
 #endif
 #ifndef shares_data_pins
 #pragma pop_macro("shares_data_pins")
+#endif
+#ifndef shares_cells
+#pragma pop_macro("shares_cells")
 #endif
 #ifndef shared_screen
 #pragma pop_macro("shared_screen")
@@ -2799,11 +2940,29 @@
 #ifndef shadowed_link
 #pragma pop_macro("shadowed_link")
 #endif
+#ifndef shadow_for
+#pragma pop_macro("shadow_for")
+#endif
 #ifndef shadow_
 #pragma pop_macro("shadow_")
 #endif
 #ifndef shadow
 #pragma pop_macro("shadow")
+#endif
+#ifndef sgm_outputs
+#pragma pop_macro("sgm_outputs")
+#endif
+#ifndef sgm_level
+#pragma pop_macro("sgm_level")
+#endif
+#ifndef sgm_current
+#pragma pop_macro("sgm_current")
+#endif
+#ifndef sgm_control
+#pragma pop_macro("sgm_control")
+#endif
+#ifndef sgm31323
+#pragma pop_macro("sgm31323")
 #endif
 #ifndef sfinae_t
 #pragma pop_macro("sfinae_t")
@@ -2820,14 +2979,29 @@
 #ifndef setup
 #pragma pop_macro("setup")
 #endif
+#ifndef settling_rests
+#pragma pop_macro("settling_rests")
+#endif
 #ifndef settling
 #pragma pop_macro("settling")
 #endif
 #ifndef settle
 #pragma pop_macro("settle")
 #endif
+#ifndef settings_if
+#pragma pop_macro("settings_if")
+#endif
 #ifndef settings
 #pragma pop_macro("settings")
+#endif
+#ifndef setting_steps_of
+#pragma pop_macro("setting_steps_of")
+#endif
+#ifndef setting_steps
+#pragma pop_macro("setting_steps")
+#endif
+#ifndef setting_rounds
+#pragma pop_macro("setting_rounds")
 #endif
 #ifndef setting_in_a_popup
 #pragma pop_macro("setting_in_a_popup")
@@ -2865,6 +3039,9 @@
 #ifndef set_register
 #pragma pop_macro("set_register")
 #endif
+#ifndef set_power
+#pragma pop_macro("set_power")
+#endif
 #ifndef set_mode
 #pragma pop_macro("set_mode")
 #endif
@@ -2897,6 +3074,9 @@
 #endif
 #ifndef set_cursor
 #pragma pop_macro("set_cursor")
+#endif
+#ifndef set_contrast
+#pragma pop_macro("set_contrast")
 #endif
 #ifndef set_clip
 #pragma pop_macro("set_clip")
@@ -2934,8 +3114,14 @@
 #ifndef setRowOffsets
 #pragma pop_macro("setRowOffsets")
 #endif
+#ifndef setRGB
+#pragma pop_macro("setRGB")
+#endif
 #ifndef setCursor
 #pragma pop_macro("setCursor")
+#endif
+#ifndef setContrast
+#pragma pop_macro("setContrast")
 #endif
 #ifndef setClock
 #pragma pop_macro("setClock")
@@ -3006,6 +3192,15 @@
 #ifndef send_text_home
 #pragma pop_macro("send_text_home")
 #endif
+#ifndef send_settings
+#pragma pop_macro("send_settings")
+#endif
+#ifndef send_setting_on
+#pragma pop_macro("send_setting_on")
+#endif
+#ifndef send_setting
+#pragma pop_macro("send_setting")
+#endif
 #ifndef send_recovery
 #pragma pop_macro("send_recovery")
 #endif
@@ -3036,6 +3231,9 @@
 #ifndef send_byte
 #pragma pop_macro("send_byte")
 #endif
+#ifndef send_all_settings
+#pragma pop_macro("send_all_settings")
+#endif
 #ifndef send
 #pragma pop_macro("send")
 #endif
@@ -3044,6 +3242,9 @@
 #endif
 #ifndef self
 #pragma pop_macro("self")
+#endif
+#ifndef selects_icon
+#pragma pop_macro("selects_icon")
 #endif
 #ifndef selected_tag
 #pragma pop_macro("selected_tag")
@@ -3087,6 +3288,9 @@
 #ifndef see_write
 #pragma pop_macro("see_write")
 #endif
+#ifndef see_start_up
+#pragma pop_macro("see_start_up")
+#endif
 #ifndef see_shift
 #pragma pop_macro("see_shift")
 #endif
@@ -3129,6 +3333,9 @@
 #ifndef second_cell
 #pragma pop_macro("second_cell")
 #endif
+#ifndef second_address_
+#pragma pop_macro("second_address_")
+#endif
 #ifndef second
 #pragma pop_macro("second")
 #endif
@@ -3146,6 +3353,9 @@
 #endif
 #ifndef scrolls
 #pragma pop_macro("scrolls")
+#endif
+#ifndef scrolled_lines
+#pragma pop_macro("scrolled_lines")
 #endif
 #ifndef scroll_to
 #pragma pop_macro("scroll_to")
@@ -3306,6 +3516,9 @@
 #ifndef rows_y
 #pragma pop_macro("rows_y")
 #endif
+#ifndef rows_overlap
+#pragma pop_macro("rows_overlap")
+#endif
 #ifndef rows_of
 #pragma pop_macro("rows_of")
 #endif
@@ -3318,8 +3531,14 @@
 #ifndef rows
 #pragma pop_macro("rows")
 #endif
+#ifndef row_start
+#pragma pop_macro("row_start")
+#endif
 #ifndef row_reader
 #pragma pop_macro("row_reader")
+#endif
+#ifndef row_outside_memory
+#pragma pop_macro("row_outside_memory")
 #endif
 #ifndef row_on
 #pragma pop_macro("row_on")
@@ -3329,6 +3548,9 @@
 #endif
 #ifndef row_of
 #pragma pop_macro("row_of")
+#endif
+#ifndef row_map
+#pragma pop_macro("row_map")
 #endif
 #ifndef row_looks_like
 #pragma pop_macro("row_looks_like")
@@ -3344,6 +3566,9 @@
 #endif
 #ifndef row_after
 #pragma pop_macro("row_after")
+#endif
+#ifndef row_addresses
+#pragma pop_macro("row_addresses")
 #endif
 #ifndef row_3
 #pragma pop_macro("row_3")
@@ -3492,6 +3717,18 @@
 #ifndef rig
 #pragma pop_macro("rig")
 #endif
+#ifndef rgb_module
+#pragma pop_macro("rgb_module")
+#endif
+#ifndef rgb_link
+#pragma pop_macro("rgb_link")
+#endif
+#ifndef rgb_bus
+#pragma pop_macro("rgb_bus")
+#endif
+#ifndef rgb
+#pragma pop_macro("rgb")
+#endif
 #ifndef rewriting
 #pragma pop_macro("rewriting")
 #endif
@@ -3593,6 +3830,9 @@
 #endif
 #ifndef reset_mcu
 #pragma pop_macro("reset_mcu")
+#endif
+#ifndef reset_lines
+#pragma pop_macro("reset_lines")
 #endif
 #ifndef reset_done
 #pragma pop_macro("reset_done")
@@ -3750,6 +3990,9 @@
 #ifndef registers
 #pragma pop_macro("registers")
 #endif
+#ifndef register_count
+#pragma pop_macro("register_count")
+#endif
 #ifndef register_at
 #pragma pop_macro("register_at")
 #endif
@@ -3797,6 +4040,9 @@
 #endif
 #ifndef redraw
 #pragma pop_macro("redraw")
+#endif
+#ifndef red
+#pragma pop_macro("red")
 #endif
 #ifndef rectangle
 #pragma pop_macro("rectangle")
@@ -4086,6 +4332,12 @@
 #ifndef queue_
 #pragma pop_macro("queue_")
 #endif
+#ifndef quarter_bias
+#pragma pop_macro("quarter_bias")
+#endif
+#ifndef quarter
+#pragma pop_macro("quarter")
+#endif
 #ifndef quantity
 #pragma pop_macro("quantity")
 #endif
@@ -4338,6 +4590,12 @@
 #ifndef powered_at_
 #pragma pop_macro("powered_at_")
 #endif
+#ifndef power_up
+#pragma pop_macro("power_up")
+#endif
+#ifndef power_table
+#pragma pop_macro("power_table")
+#endif
 #ifndef power_on_too_long
 #pragma pop_macro("power_on_too_long")
 #endif
@@ -4355,6 +4613,9 @@
 #endif
 #ifndef power_on
 #pragma pop_macro("power_on")
+#endif
+#ifndef power_code
+#pragma pop_macro("power_code")
 #endif
 #ifndef post
 #pragma pop_macro("post")
@@ -4520,6 +4781,9 @@
 #endif
 #ifndef plain
 #pragma pop_macro("plain")
+#endif
+#ifndef places_tall_row
+#pragma pop_macro("places_tall_row")
 #endif
 #ifndef places_on
 #pragma pop_macro("places_on")
@@ -4707,6 +4971,9 @@
 #ifndef perfect
 #pragma pop_macro("perfect")
 #endif
+#ifndef percent
+#pragma pop_macro("percent")
+#endif
 #ifndef per_slot
 #pragma pop_macro("per_slot")
 #endif
@@ -4727,6 +4994,33 @@
 #endif
 #ifndef pcf8574
 #pragma pop_macro("pcf8574")
+#endif
+#ifndef pca_sleep
+#pragma pop_macro("pca_sleep")
+#endif
+#ifndef pca_pwm
+#pragma pop_macro("pca_pwm")
+#endif
+#ifndef pca_period
+#pragma pop_macro("pca_period")
+#endif
+#ifndef pca_outputs
+#pragma pop_macro("pca_outputs")
+#endif
+#ifndef pca_mode_2
+#pragma pop_macro("pca_mode_2")
+#endif
+#ifndef pca_mode_1
+#pragma pop_macro("pca_mode_1")
+#endif
+#ifndef pca_level
+#pragma pop_macro("pca_level")
+#endif
+#ifndef pca_group
+#pragma pop_macro("pca_group")
+#endif
+#ifndef pca9633
+#pragma pop_macro("pca9633")
 #endif
 #ifndef pausing
 #pragma pop_macro("pausing")
@@ -5157,6 +5451,9 @@
 #ifndef own_table
 #pragma pop_macro("own_table")
 #endif
+#ifndef own_steps
+#pragma pop_macro("own_steps")
+#endif
 #ifndef own_pin_
 #pragma pop_macro("own_pin_")
 #endif
@@ -5270,6 +5567,9 @@
 #endif
 #ifndef ospeedr
 #pragma pop_macro("ospeedr")
+#endif
+#ifndef oscillator_start
+#pragma pop_macro("oscillator_start")
 #endif
 #ifndef original
 #pragma pop_macro("original")
@@ -5417,6 +5717,9 @@
 #endif
 #ifndef only_on_character_panels
 #pragma pop_macro("only_on_character_panels")
+#endif
+#ifndef one_line
+#pragma pop_macro("one_line")
 #endif
 #ifndef one
 #pragma pop_macro("one")
@@ -5583,6 +5886,9 @@
 #ifndef nothing
 #pragma pop_macro("nothing")
 #endif
+#ifndef note_setting
+#pragma pop_macro("note_setting")
+#endif
 #ifndef note_fault
 #pragma pop_macro("note_fault")
 #endif
@@ -5601,6 +5907,9 @@
 #ifndef not_utf8
 #pragma pop_macro("not_utf8")
 #endif
+#ifndef not_the_backlights_address
+#pragma pop_macro("not_the_backlights_address")
+#endif
 #ifndef not_text
 #pragma pop_macro("not_text")
 #endif
@@ -5610,6 +5919,9 @@
 #ifndef not_on_a_console
 #pragma pop_macro("not_on_a_console")
 #endif
+#ifndef not_mirrored
+#pragma pop_macro("not_mirrored")
+#endif
 #ifndef not_in_a_region
 #pragma pop_macro("not_in_a_region")
 #endif
@@ -5618,6 +5930,9 @@
 #endif
 #ifndef not_here
 #pragma pop_macro("not_here")
+#endif
+#ifndef not_four_lines_for_ks0073
+#pragma pop_macro("not_four_lines_for_ks0073")
 #endif
 #ifndef not_equal_t
 #pragma pop_macro("not_equal_t")
@@ -5652,6 +5967,9 @@
 #ifndef not_a_step
 #pragma pop_macro("not_a_step")
 #endif
+#ifndef not_a_sitronix_glass
+#pragma pop_macro("not_a_sitronix_glass")
+#endif
 #ifndef not_a_literal
 #pragma pop_macro("not_a_literal")
 #endif
@@ -5682,6 +6000,9 @@
 #ifndef none
 #pragma pop_macro("none")
 #endif
+#ifndef nominal
+#pragma pop_macro("nominal")
+#endif
 #ifndef noipa
 #pragma pop_macro("noipa")
 #endif
@@ -5709,6 +6030,9 @@
 #ifndef no_such_timer
 #pragma pop_macro("no_such_timer")
 #endif
+#ifndef no_such_register
+#pragma pop_macro("no_such_register")
+#endif
 #ifndef no_such_prescaler
 #pragma pop_macro("no_such_prescaler")
 #endif
@@ -5721,8 +6045,20 @@
 #ifndef no_such_field
 #pragma pop_macro("no_such_field")
 #endif
+#ifndef no_such_cgram
+#pragma pop_macro("no_such_cgram")
+#endif
 #ifndef no_such_arduino_pin
 #pragma pop_macro("no_such_arduino_pin")
+#endif
+#ifndef no_settings
+#pragma pop_macro("no_settings")
+#endif
+#ifndef no_scroll
+#pragma pop_macro("no_scroll")
+#endif
+#ifndef no_room_for_double_height
+#pragma pop_macro("no_room_for_double_height")
 #endif
 #ifndef no_reset
 #pragma pop_macro("no_reset")
@@ -5768,6 +6104,12 @@
 #endif
 #ifndef no_conversion
 #pragma pop_macro("no_conversion")
+#endif
+#ifndef no_contrast
+#pragma pop_macro("no_contrast")
+#endif
+#ifndef no_colour
+#pragma pop_macro("no_colour")
 #endif
 #ifndef no_clipping
 #pragma pop_macro("no_clipping")
@@ -5868,6 +6210,9 @@
 #ifndef negate
 #pragma pop_macro("negate")
 #endif
+#ifndef needs_wake_up_gaps_
+#pragma pop_macro("needs_wake_up_gaps_")
+#endif
 #ifndef needs_two_lines
 #pragma pop_macro("needs_two_lines")
 #endif
@@ -5930,6 +6275,9 @@
 #endif
 #ifndef native_type
 #pragma pop_macro("native_type")
+#endif
+#ifndef native_i2c
+#pragma pop_macro("native_i2c")
 #endif
 #ifndef native_
 #pragma pop_macro("native_")
@@ -6060,6 +6408,9 @@
 #ifndef move
 #pragma pop_macro("move")
 #endif
+#ifndef most_writes
+#pragma pop_macro("most_writes")
+#endif
 #ifndef most_polls
 #pragma pop_macro("most_polls")
 #endif
@@ -6068,6 +6419,9 @@
 #endif
 #ifndef most_glyph_rows
 #pragma pop_macro("most_glyph_rows")
+#endif
+#ifndef most_for_booster_mv
+#pragma pop_macro("most_for_booster_mv")
 #endif
 #ifndef most_fields
 #pragma pop_macro("most_fields")
@@ -6402,6 +6756,9 @@
 #ifndef marked
 #pragma pop_macro("marked")
 #endif
+#ifndef mark_settings
+#pragma pop_macro("mark_settings")
+#endif
 #ifndef mark_bytes
 #pragma pop_macro("mark_bytes")
 #endif
@@ -6431,6 +6788,9 @@
 #endif
 #ifndef map_impl
 #pragma pop_macro("map_impl")
+#endif
+#ifndef map_choice
+#pragma pop_macro("map_choice")
 #endif
 #ifndef map
 #pragma pop_macro("map")
@@ -6626,6 +6986,9 @@
 #endif
 #ifndef low_modes
 #pragma pop_macro("low_modes")
+#endif
+#ifndef low_contrast
+#pragma pop_macro("low_contrast")
 #endif
 #ifndef low_byte
 #pragma pop_macro("low_byte")
@@ -6855,6 +7218,9 @@
 #ifndef lines_at_a_point
 #pragma pop_macro("lines_at_a_point")
 #endif
+#ifndef lines_
+#pragma pop_macro("lines_")
+#endif
 #ifndef lines
 #pragma pop_macro("lines")
 #endif
@@ -6884,6 +7250,9 @@
 #endif
 #ifndef line_differs_from_strap
 #pragma pop_macro("line_differs_from_strap")
+#endif
+#ifndef line_count
+#pragma pop_macro("line_count")
 #endif
 #ifndef line_buffer
 #pragma pop_macro("line_buffer")
@@ -6944,6 +7313,9 @@
 #endif
 #ifndef levels
 #pragma pop_macro("levels")
+#endif
+#ifndef level_of
+#pragma pop_macro("level_of")
 #endif
 #ifndef level
 #pragma pop_macro("level")
@@ -7107,6 +7479,9 @@
 #ifndef left_in
 #pragma pop_macro("left_in")
 #endif
+#ifndef left_
+#pragma pop_macro("left_")
+#endif
 #ifndef leftToRight
 #pragma pop_macro("leftToRight")
 #endif
@@ -7142,6 +7517,9 @@
 #endif
 #ifndef lcdxio
 #pragma pop_macro("lcdxio")
+#endif
+#ifndef lcd_bias
+#pragma pop_macro("lcd_bias")
 #endif
 #ifndef lcd
 #pragma pop_macro("lcd")
@@ -7203,6 +7581,9 @@
 #ifndef later
 #pragma pop_macro("later")
 #endif
+#ifndef latched_
+#pragma pop_macro("latched_")
+#endif
 #ifndef latched
 #pragma pop_macro("latched")
 #endif
@@ -7245,6 +7626,9 @@
 #ifndef last_row
 #pragma pop_macro("last_row")
 #endif
+#ifndef last_register
+#pragma pop_macro("last_register")
+#endif
 #ifndef last_refusal
 #pragma pop_macro("last_refusal")
 #endif
@@ -7277,6 +7661,9 @@
 #endif
 #ifndef last_in_cgram
 #pragma pop_macro("last_in_cgram")
+#endif
+#ifndef last_icon
+#pragma pop_macro("last_icon")
 #endif
 #ifndef last_edge_
 #pragma pop_macro("last_edge_")
@@ -7401,6 +7788,18 @@
 #ifndef l
 #pragma pop_macro("l")
 #endif
+#ifndef ks0073_modes
+#pragma pop_macro("ks0073_modes")
+#endif
+#ifndef ks0073_extension
+#pragma pop_macro("ks0073_extension")
+#endif
+#ifndef ks0073_
+#pragma pop_macro("ks0073_")
+#endif
+#ifndef ks0073
+#pragma pop_macro("ks0073")
+#endif
 #ifndef ks0066u
 #pragma pop_macro("ks0066u")
 #endif
@@ -7421,6 +7820,9 @@
 #endif
 #ifndef kind_if_blank
 #pragma pop_macro("kind_if_blank")
+#endif
+#ifndef kind_bits
+#pragma pop_macro("kind_bits")
 #endif
 #ifndef kind
 #pragma pop_macro("kind")
@@ -7496,6 +7898,12 @@
 #endif
 #ifndef keep_margins
 #pragma pop_macro("keep_margins")
+#endif
+#ifndef keep_contrast
+#pragma pop_macro("keep_contrast")
+#endif
+#ifndef keep_colour
+#pragma pop_macro("keep_colour")
 #endif
 #ifndef keep_alive_on
 #pragma pop_macro("keep_alive_on")
@@ -7581,6 +7989,9 @@
 #ifndef job
 #pragma pop_macro("job")
 #endif
+#ifndef jhd1313
+#pragma pop_macro("jhd1313")
+#endif
 #ifndef jeelabs
 #pragma pop_macro("jeelabs")
 #endif
@@ -7659,9 +8070,6 @@
 #ifndef is_ws0010_
 #pragma pop_macro("is_ws0010_")
 #endif
-#ifndef is_ws0010
-#pragma pop_macro("is_ws0010")
-#endif
 #ifndef is_write
 #pragma pop_macro("is_write")
 #endif
@@ -7719,6 +8127,9 @@
 #ifndef is_usual
 #pragma pop_macro("is_usual")
 #endif
+#ifndef is_usable
+#pragma pop_macro("is_usable")
+#endif
 #ifndef is_up_to_date
 #pragma pop_macro("is_up_to_date")
 #endif
@@ -7730,6 +8141,9 @@
 #endif
 #ifndef is_unscaled_and_no_faster_than
 #pragma pop_macro("is_unscaled_and_no_faster_than")
+#endif
+#ifndef is_unplaced
+#pragma pop_macro("is_unplaced")
 #endif
 #ifndef is_unknown
 #pragma pop_macro("is_unknown")
@@ -7806,6 +8220,12 @@
 #ifndef is_stalled
 #pragma pop_macro("is_stalled")
 #endif
+#ifndef is_st7036_
+#pragma pop_macro("is_st7036_")
+#endif
+#ifndef is_st7036
+#pragma pop_macro("is_st7036")
+#endif
 #ifndef is_split
 #pragma pop_macro("is_split")
 #endif
@@ -7814,6 +8234,15 @@
 #endif
 #ifndef is_sized
 #pragma pop_macro("is_sized")
+#endif
+#ifndef is_sitronix_lit
+#pragma pop_macro("is_sitronix_lit")
+#endif
+#ifndef is_sitronix_
+#pragma pop_macro("is_sitronix_")
+#endif
+#ifndef is_sitronix
+#pragma pop_macro("is_sitronix")
 #endif
 #ifndef is_single
 #pragma pop_macro("is_single")
@@ -7827,6 +8256,12 @@
 #ifndef is_shown
 #pragma pop_macro("is_shown")
 #endif
+#ifndef is_settling_
+#pragma pop_macro("is_settling_")
+#endif
+#ifndef is_set_up_
+#pragma pop_macro("is_set_up_")
+#endif
 #ifndef is_set
 #pragma pop_macro("is_set")
 #endif
@@ -7835,6 +8270,9 @@
 #endif
 #ifndef is_selected_
 #pragma pop_macro("is_selected_")
+#endif
+#ifndef is_second_address
+#pragma pop_macro("is_second_address")
 #endif
 #ifndef is_screen
 #pragma pop_macro("is_screen")
@@ -7856,6 +8294,9 @@
 #endif
 #ifndef is_right
 #pragma pop_macro("is_right")
+#endif
+#ifndef is_reversed
+#pragma pop_macro("is_reversed")
 #endif
 #ifndef is_resident
 #pragma pop_macro("is_resident")
@@ -7911,6 +8352,9 @@
 #ifndef is_printable_within
 #pragma pop_macro("is_printable_within")
 #endif
+#ifndef is_powered_down
+#pragma pop_macro("is_powered_down")
+#endif
 #ifndef is_positive
 #pragma pop_macro("is_positive")
 #endif
@@ -7922,6 +8366,9 @@
 #endif
 #ifndef is_plain_
 #pragma pop_macro("is_plain_")
+#endif
+#ifndef is_plain
+#pragma pop_macro("is_plain")
 #endif
 #ifndef is_placed
 #pragma pop_macro("is_placed")
@@ -7968,8 +8415,14 @@
 #ifndef is_on
 #pragma pop_macro("is_on")
 #endif
+#ifndef is_off_
+#pragma pop_macro("is_off_")
+#endif
 #ifndef is_off
 #pragma pop_macro("is_off")
+#endif
+#ifndef is_of_other_table
+#pragma pop_macro("is_of_other_table")
 #endif
 #ifndef is_object
 #pragma pop_macro("is_object")
@@ -8013,6 +8466,9 @@
 #ifndef is_missing
 #pragma pop_macro("is_missing")
 #endif
+#ifndef is_mirrored
+#pragma pop_macro("is_mirrored")
+#endif
 #ifndef is_marked
 #pragma pop_macro("is_marked")
 #endif
@@ -8045,6 +8501,15 @@
 #endif
 #ifndef is_label
 #pragma pop_macro("is_label")
+#endif
+#ifndef is_ks0073_lit
+#pragma pop_macro("is_ks0073_lit")
+#endif
+#ifndef is_ks0073_
+#pragma pop_macro("is_ks0073_")
+#endif
+#ifndef is_ks0073
+#pragma pop_macro("is_ks0073")
 #endif
 #ifndef is_known
 #pragma pop_macro("is_known")
@@ -8085,14 +8550,14 @@
 #ifndef is_in_place
 #pragma pop_macro("is_in_place")
 #endif
+#ifndef is_in_other_table
+#pragma pop_macro("is_in_other_table")
+#endif
 #ifndef is_in_memory
 #pragma pop_macro("is_in_memory")
 #endif
 #ifndef is_in_gap
 #pragma pop_macro("is_in_gap")
-#endif
-#ifndef is_in_first
-#pragma pop_macro("is_in_first")
 #endif
 #ifndef is_in_directory
 #pragma pop_macro("is_in_directory")
@@ -8121,8 +8586,14 @@
 #ifndef is_hana_integral_constant
 #pragma pop_macro("is_hana_integral_constant")
 #endif
+#ifndef is_glyph_code
+#pragma pop_macro("is_glyph_code")
+#endif
 #ifndef is_gap
 #pragma pop_macro("is_gap")
+#endif
+#ifndef is_function_set
+#pragma pop_macro("is_function_set")
 #endif
 #ifndef is_function
 #pragma pop_macro("is_function")
@@ -8138,6 +8609,12 @@
 #endif
 #ifndef is_formatted
 #pragma pop_macro("is_formatted")
+#endif
+#ifndef is_forbidden
+#pragma pop_macro("is_forbidden")
+#endif
+#ifndef is_for_backlight_
+#pragma pop_macro("is_for_backlight_")
 #endif
 #ifndef is_floating_point
 #pragma pop_macro("is_floating_point")
@@ -8163,6 +8640,9 @@
 #ifndef is_external
 #pragma pop_macro("is_external")
 #endif
+#ifndef is_extended
+#pragma pop_macro("is_extended")
+#endif
 #ifndef is_excused_
 #pragma pop_macro("is_excused_")
 #endif
@@ -8184,6 +8664,9 @@
 #ifndef is_embedded
 #pragma pop_macro("is_embedded")
 #endif
+#ifndef is_due_
+#pragma pop_macro("is_due_")
+#endif
 #ifndef is_due
 #pragma pop_macro("is_due")
 #endif
@@ -8196,6 +8679,12 @@
 #ifndef is_drivable
 #pragma pop_macro("is_drivable")
 #endif
+#ifndef is_doubled
+#pragma pop_macro("is_doubled")
+#endif
+#ifndef is_double_height
+#pragma pop_macro("is_double_height")
+#endif
 #ifndef is_dots
 #pragma pop_macro("is_dots")
 #endif
@@ -8204,6 +8693,9 @@
 #endif
 #ifndef is_display_control
 #pragma pop_macro("is_display_control")
+#endif
+#ifndef is_dimmed
+#pragma pop_macro("is_dimmed")
 #endif
 #ifndef is_digit
 #pragma pop_macro("is_digit")
@@ -8253,6 +8745,9 @@
 #ifndef is_const
 #pragma pop_macro("is_const")
 #endif
+#ifndef is_common
+#pragma pop_macro("is_common")
+#endif
 #ifndef is_command_
 #pragma pop_macro("is_command_")
 #endif
@@ -8292,6 +8787,9 @@
 #ifndef is_char
 #pragma pop_macro("is_char")
 #endif
+#ifndef is_change
+#pragma pop_macro("is_change")
+#endif
 #ifndef is_cap
 #pragma pop_macro("is_cap")
 #endif
@@ -8312,6 +8810,9 @@
 #endif
 #ifndef is_both
 #pragma pop_macro("is_both")
+#endif
+#ifndef is_boosted
+#pragma pop_macro("is_boosted")
 #endif
 #ifndef is_blank_from
 #pragma pop_macro("is_blank_from")
@@ -8559,8 +9060,14 @@
 #ifndef ink
 #pragma pop_macro("ink")
 #endif
+#ifndef initial_contrast
+#pragma pop_macro("initial_contrast")
+#endif
 #ifndef init
 #pragma pop_macro("init")
+#endif
+#ifndef inherited_steps
+#pragma pop_macro("inherited_steps")
 #endif
 #ifndef inherit
 #pragma pop_macro("inherit")
@@ -8658,9 +9165,6 @@
 #ifndef in_far_flash
 #pragma pop_macro("in_far_flash")
 #endif
-#ifndef in_cgram_
-#pragma pop_macro("in_cgram_")
-#endif
 #ifndef in
 #pragma pop_macro("in")
 #endif
@@ -8756,6 +9260,12 @@
 #endif
 #ifndef id
 #pragma pop_macro("id")
+#endif
+#ifndef icons_on
+#pragma pop_macro("icons_on")
+#endif
+#ifndef icons
+#pragma pop_macro("icons")
 #endif
 #ifndef ic_detail
 #pragma pop_macro("ic_detail")
@@ -9003,6 +9513,9 @@
 #ifndef held
 #pragma pop_macro("held")
 #endif
+#ifndef height_table
+#pragma pop_macro("height_table")
+#endif
 #ifndef height
 #pragma pop_macro("height")
 #endif
@@ -9054,6 +9567,9 @@
 #ifndef hd44780_prefix
 #pragma pop_macro("hd44780_prefix")
 #endif
+#ifndef hd44780_parameters
+#pragma pop_macro("hd44780_parameters")
+#endif
 #ifndef hd44780_map
 #pragma pop_macro("hd44780_map")
 #endif
@@ -9063,8 +9579,14 @@
 #ifndef hd44780_limits
 #pragma pop_macro("hd44780_limits")
 #endif
+#ifndef hd44780_keys_check
+#pragma pop_macro("hd44780_keys_check")
+#endif
 #ifndef hd44780_instruction
 #pragma pop_macro("hd44780_instruction")
+#endif
+#ifndef hd44780_fitting
+#pragma pop_macro("hd44780_fitting")
 #endif
 #ifndef hd44780_driver
 #pragma pop_macro("hd44780_driver")
@@ -9138,6 +9660,12 @@
 #ifndef has_two_controllers
 #pragma pop_macro("has_two_controllers")
 #endif
+#ifndef has_three_lines_
+#pragma pop_macro("has_three_lines_")
+#endif
+#ifndef has_three_lines
+#pragma pop_macro("has_three_lines")
+#endif
 #ifndef has_substituted_
 #pragma pop_macro("has_substituted_")
 #endif
@@ -9146,6 +9674,9 @@
 #endif
 #ifndef has_shared_reset
 #pragma pop_macro("has_shared_reset")
+#endif
+#ifndef has_sent_settings
+#pragma pop_macro("has_sent_settings")
 #endif
 #ifndef has_sent_glyphs
 #pragma pop_macro("has_sent_glyphs")
@@ -9222,6 +9753,9 @@
 #ifndef has_letter
 #pragma pop_macro("has_letter")
 #endif
+#ifndef has_its_lines
+#pragma pop_macro("has_its_lines")
+#endif
 #ifndef has_hex_digits
 #pragma pop_macro("has_hex_digits")
 #endif
@@ -9258,6 +9792,12 @@
 #ifndef has_cursor
 #pragma pop_macro("has_cursor")
 #endif
+#ifndef has_contrast_in
+#pragma pop_macro("has_contrast_in")
+#endif
+#ifndef has_contrast
+#pragma pop_macro("has_contrast")
+#endif
 #ifndef has_common_embedding_impl
 #pragma pop_macro("has_common_embedding_impl")
 #endif
@@ -9266,6 +9806,15 @@
 #endif
 #ifndef has_common
 #pragma pop_macro("has_common")
+#endif
+#ifndef has_colour_in
+#pragma pop_macro("has_colour_in")
+#endif
+#ifndef has_colour_
+#pragma pop_macro("has_colour_")
+#endif
+#ifndef has_colour
+#pragma pop_macro("has_colour")
 #endif
 #ifndef has_choice
 #pragma pop_macro("has_choice")
@@ -9405,6 +9954,9 @@
 #ifndef guaranteed
 #pragma pop_macro("guaranteed")
 #endif
+#ifndef grove_rgb
+#pragma pop_macro("grove_rgb")
+#endif
 #ifndef groups
 #pragma pop_macro("groups")
 #endif
@@ -9416,6 +9968,9 @@
 #endif
 #ifndef grid_map
 #pragma pop_macro("grid_map")
+#endif
+#ifndef green
+#pragma pop_macro("green")
 #endif
 #ifndef greek_sheet
 #pragma pop_macro("greek_sheet")
@@ -9711,6 +10266,9 @@
 #ifndef glyph_count
 #pragma pop_macro("glyph_count")
 #endif
+#ifndef glyph_codes_
+#pragma pop_macro("glyph_codes_")
+#endif
 #ifndef glyph_code
 #pragma pop_macro("glyph_code")
 #endif
@@ -9746,6 +10304,12 @@
 #endif
 #ifndef glyph
 #pragma pop_macro("glyph")
+#endif
+#ifndef glass_mv
+#pragma pop_macro("glass_mv")
+#endif
+#ifndef glass_drive
+#pragma pop_macro("glass_drive")
 #endif
 #ifndef glass_
 #pragma pop_macro("glass_")
@@ -9951,6 +10515,9 @@
 #ifndef fraction
 #pragma pop_macro("fraction")
 #endif
+#ifndef four_lines
+#pragma pop_macro("four_lines")
+#endif
 #ifndef four_bit
 #pragma pop_macro("four_bit")
 #endif
@@ -10026,6 +10593,15 @@
 #ifndef foreign
 #pragma pop_macro("foreign")
 #endif
+#ifndef forbidden_function_
+#pragma pop_macro("forbidden_function_")
+#endif
+#ifndef forbidden_bias_
+#pragma pop_macro("forbidden_bias_")
+#endif
+#ifndef forbidden
+#pragma pop_macro("forbidden")
+#endif
 #ifndef for_idle
 #pragma pop_macro("for_idle")
 #endif
@@ -10095,8 +10671,26 @@
 #ifndef following
 #pragma pop_macro("following")
 #endif
+#ifndef follower_ratio
+#pragma pop_macro("follower_ratio")
+#endif
+#ifndef follower_on
+#pragma pop_macro("follower_on")
+#endif
+#ifndef follower_from_
+#pragma pop_macro("follower_from_")
+#endif
+#ifndef follower_code
+#pragma pop_macro("follower_code")
+#endif
+#ifndef follower
+#pragma pop_macro("follower")
+#endif
 #ifndef follow_shift
 #pragma pop_macro("follow_shift")
+#endif
+#ifndef follow_extension
+#pragma pop_macro("follow_extension")
 #endif
 #ifndef follow
 #pragma pop_macro("follow")
@@ -10239,8 +10833,14 @@
 #ifndef five_dots
 #pragma pop_macro("five_dots")
 #endif
+#ifndef fitting_
+#pragma pop_macro("fitting_")
+#endif
 #ifndef fitting
 #pragma pop_macro("fitting")
+#endif
+#ifndef fitted_geometry
+#pragma pop_macro("fitted_geometry")
 #endif
 #ifndef fitted
 #pragma pop_macro("fitted")
@@ -10274,6 +10874,15 @@
 #endif
 #ifndef first_shared_pin
 #pragma pop_macro("first_shared_pin")
+#endif
+#ifndef first_settling
+#pragma pop_macro("first_settling")
+#endif
+#ifndef first_setting
+#pragma pop_macro("first_setting")
+#endif
+#ifndef first_row_not_at_zero
+#pragma pop_macro("first_row_not_at_zero")
 #endif
 #ifndef first_row
 #pragma pop_macro("first_row")
@@ -10427,6 +11036,9 @@
 #endif
 #ifndef find_codes
 #pragma pop_macro("find_codes")
+#endif
+#ifndef find_chip
+#pragma pop_macro("find_chip")
 #endif
 #ifndef find_address
 #pragma pop_macro("find_address")
@@ -10704,6 +11316,9 @@
 #ifndef extent
 #pragma pop_macro("extent")
 #endif
+#ifndef extension
+#pragma pop_macro("extension")
+#endif
 #ifndef extended
 #pragma pop_macro("extended")
 #endif
@@ -10974,6 +11589,9 @@
 #ifndef enabler
 #pragma pop_macro("enabler")
 #endif
+#ifndef enabled
+#pragma pop_macro("enabled")
+#endif
 #ifndef enable_tuple_variadic_ctor
 #pragma pop_macro("enable_tuple_variadic_ctor")
 #endif
@@ -11084,6 +11702,9 @@
 #endif
 #ifndef earlier
 #pragma pop_macro("earlier")
+#endif
+#ifndef each_time
+#pragma pop_macro("each_time")
 #endif
 #ifndef e9
 #pragma pop_macro("e9")
@@ -11207,6 +11828,9 @@
 #endif
 #ifndef drive_own_pin
 #pragma pop_macro("drive_own_pin")
+#endif
+#ifndef drive_out_of_range
+#pragma pop_macro("drive_out_of_range")
 #endif
 #ifndef drive
 #pragma pop_macro("drive")
@@ -11346,8 +11970,14 @@
 #ifndef down
 #pragma pop_macro("down")
 #endif
+#ifndef doubles_upper_row
+#pragma pop_macro("doubles_upper_row")
+#endif
 #ifndef doubled
 #pragma pop_macro("doubled")
+#endif
+#ifndef double_height
+#pragma pop_macro("double_height")
 #endif
 #ifndef dots_of
 #pragma pop_macro("dots_of")
@@ -11393,6 +12023,15 @@
 #endif
 #ifndef done
 #pragma pop_macro("done")
+#endif
+#ifndef dogm163
+#pragma pop_macro("dogm163")
+#endif
+#ifndef dogm162
+#pragma pop_macro("dogm162")
+#endif
+#ifndef dogm081
+#pragma pop_macro("dogm081")
 #endif
 #ifndef documentation
 #pragma pop_macro("documentation")
@@ -11496,8 +12135,14 @@
 #ifndef direction
 #pragma pop_macro("direction")
 #endif
+#ifndef direct
+#pragma pop_macro("direct")
+#endif
 #ifndef dirclr
 #pragma pop_macro("dirclr")
+#endif
+#ifndef dip204
+#pragma pop_macro("dip204")
 #endif
 #ifndef digits
 #pragma pop_macro("digits")
@@ -11507,6 +12152,9 @@
 #endif
 #ifndef digit
 #pragma pop_macro("digit")
+#endif
+#ifndef differs_by_table
+#pragma pop_macro("differs_by_table")
 #endif
 #ifndef differs
 #pragma pop_macro("differs")
@@ -11531,6 +12179,12 @@
 #endif
 #ifndef dialect
 #pragma pop_macro("dialect")
+#endif
+#ifndef dfrobot_rgb
+#pragma pop_macro("dfrobot_rgb")
+#endif
+#ifndef dfr0464
+#pragma pop_macro("dfr0464")
 #endif
 #ifndef detail
 #pragma pop_macro("detail")
@@ -11658,6 +12312,12 @@
 #ifndef deadline_
 #pragma pop_macro("deadline_")
 #endif
+#ifndef ddram_lines
+#pragma pop_macro("ddram_lines")
+#endif
+#ifndef ddram_layout
+#pragma pop_macro("ddram_layout")
+#endif
 #ifndef ddram_bits
 #pragma pop_macro("ddram_bits")
 #endif
@@ -11735,6 +12395,9 @@
 #endif
 #ifndef data
 #pragma pop_macro("data")
+#endif
+#ifndef darkness_
+#pragma pop_macro("darkness_")
 #endif
 #ifndef dark
 #pragma pop_macro("dark")
@@ -11940,6 +12603,12 @@
 #ifndef covers
 #pragma pop_macro("covers")
 #endif
+#ifndef covered_rows
+#pragma pop_macro("covered_rows")
+#endif
+#ifndef counts_up_
+#pragma pop_macro("counts_up_")
+#endif
 #ifndef counts_up
 #pragma pop_macro("counts_up")
 #endif
@@ -12105,6 +12774,15 @@
 #ifndef control
 #pragma pop_macro("control")
 #endif
+#ifndef contrast_levels
+#pragma pop_macro("contrast_levels")
+#endif
+#ifndef contrast_at
+#pragma pop_macro("contrast_at")
+#endif
+#ifndef contrast
+#pragma pop_macro("contrast")
+#endif
 #ifndef contention
 #pragma pop_macro("contention")
 #endif
@@ -12248,6 +12926,12 @@
 #endif
 #ifndef column
 #pragma pop_macro("column")
+#endif
+#ifndef colour_
+#pragma pop_macro("colour_")
+#endif
+#ifndef colour
+#pragma pop_macro("colour")
 #endif
 #ifndef colon
 #pragma pop_macro("colon")
@@ -12402,6 +13086,9 @@
 #ifndef chosen
 #pragma pop_macro("chosen")
 #endif
+#ifndef choose_lines
+#pragma pop_macro("choose_lines")
+#endif
 #ifndef choose
 #pragma pop_macro("choose")
 #endif
@@ -12468,6 +13155,9 @@
 #ifndef check_outputs
 #pragma pop_macro("check_outputs")
 #endif
+#ifndef check_oscillator
+#pragma pop_macro("check_oscillator")
+#endif
 #ifndef check_hold
 #pragma pop_macro("check_hold")
 #endif
@@ -12518,6 +13208,9 @@
 #endif
 #ifndef character_geometry
 #pragma pop_macro("character_geometry")
+#endif
+#ifndef character_fitting
+#pragma pop_macro("character_fitting")
 #endif
 #ifndef character_display
 #pragma pop_macro("character_display")
@@ -12590,6 +13283,9 @@
 #endif
 #ifndef chain
 #pragma pop_macro("chain")
+#endif
+#ifndef cgram_slots
+#pragma pop_macro("cgram_slots")
 #endif
 #ifndef cgram_bits
 #pragma pop_macro("cgram_bits")
@@ -13014,6 +13710,15 @@
 #ifndef borrow
 #pragma pop_macro("borrow")
 #endif
+#ifndef booster_supply
+#pragma pop_macro("booster_supply")
+#endif
+#ifndef booster_on
+#pragma pop_macro("booster_on")
+#endif
+#ifndef boosted
+#pragma pop_macro("boosted")
+#endif
 #ifndef boost
 #pragma pop_macro("boost")
 #endif
@@ -13034,6 +13739,9 @@
 #endif
 #ifndef board
 #pragma pop_macro("board")
+#endif
+#ifndef blue
+#pragma pop_macro("blue")
 #endif
 #ifndef block_drawing
 #pragma pop_macro("block_drawing")
@@ -13067,6 +13775,9 @@
 #endif
 #ifndef blank_until
 #pragma pop_macro("blank_until")
+#endif
+#ifndef blank_mv
+#pragma pop_macro("blank_mv")
 #endif
 #ifndef blank_kind
 #pragma pop_macro("blank_kind")
@@ -13161,6 +13872,9 @@
 #ifndef bit_2
 #pragma pop_macro("bit_2")
 #endif
+#ifndef bit_0
+#pragma pop_macro("bit_0")
+#endif
 #ifndef bit
 #pragma pop_macro("bit")
 #endif
@@ -13187,6 +13901,12 @@
 #endif
 #ifndef big_characters
 #pragma pop_macro("big_characters")
+#endif
+#ifndef bias_code
+#pragma pop_macro("bias_code")
+#endif
+#ifndef bias
+#pragma pop_macro("bias")
 #endif
 #ifndef beyond_ascii
 #pragma pop_macro("beyond_ascii")
@@ -13326,8 +14046,20 @@
 #ifndef backlight_is_active_low
 #pragma pop_macro("backlight_is_active_low")
 #endif
+#ifndef backlight_colour
+#pragma pop_macro("backlight_colour")
+#endif
 #ifndef backlight_by
 #pragma pop_macro("backlight_by")
+#endif
+#ifndef backlight_addresses
+#pragma pop_macro("backlight_addresses")
+#endif
+#ifndef backlight_address_check
+#pragma pop_macro("backlight_address_check")
+#endif
+#ifndef backlight_address
+#pragma pop_macro("backlight_address")
 #endif
 #ifndef backlight
 #pragma pop_macro("backlight")
@@ -13487,6 +14219,9 @@
 #endif
 #ifndef at_t
 #pragma pop_macro("at_t")
+#endif
+#ifndef at_start
+#pragma pop_macro("at_start")
 #endif
 #ifndef at_oscillator
 #pragma pop_macro("at_oscillator")
@@ -13671,6 +14406,12 @@
 #ifndef arbitration_lost
 #pragma pop_macro("arbitration_lost")
 #endif
+#ifndef aqm1602
+#pragma pop_macro("aqm1602")
+#endif
+#ifndef aqm0802
+#pragma pop_macro("aqm0802")
+#endif
 #ifndef apply_to
 #pragma pop_macro("apply_to")
 #endif
@@ -13728,6 +14469,9 @@
 #ifndef any_wire_core
 #pragma pop_macro("any_wire_core")
 #endif
+#ifndef any_setting
+#pragma pop_macro("any_setting")
+#endif
 #ifndef any_of_t
 #pragma pop_macro("any_of_t")
 #endif
@@ -13784,6 +14528,9 @@
 #endif
 #ifndef always
 #pragma pop_macro("always")
+#endif
+#ifndef also_answer
+#pragma pop_macro("also_answer")
 #endif
 #ifndef already_marked
 #pragma pop_macro("already_marked")
@@ -13922,6 +14669,9 @@
 #endif
 #ifndef addresses_glyphs
 #pragma pop_macro("addresses_glyphs")
+#endif
+#ifndef addresses_ddram
+#pragma pop_macro("addresses_ddram")
 #endif
 #ifndef addresses_cgram
 #pragma pop_macro("addresses_cgram")
@@ -14099,6 +14849,9 @@
 #endif
 #ifndef abs
 #pragma pop_macro("abs")
+#endif
+#ifndef abandon_round
+#pragma pop_macro("abandon_round")
 #endif
 #ifndef abandon
 #pragma pop_macro("abandon")
@@ -14589,6 +15342,9 @@
 #ifndef State
 #pragma pop_macro("State")
 #endif
+#ifndef Starts
+#pragma pop_macro("Starts")
+#endif
 #ifndef SsTtE
 #pragma pop_macro("SsTtE")
 #endif
@@ -14765,6 +15521,9 @@
 #endif
 #ifndef RawMap
 #pragma pop_macro("RawMap")
+#endif
+#ifndef Ratio
+#pragma pop_macro("Ratio")
 #endif
 #ifndef Raster
 #pragma pop_macro("Raster")
@@ -14990,6 +15749,9 @@
 #endif
 #ifndef Mode
 #pragma pop_macro("Mode")
+#endif
+#ifndef Millivolts
+#pragma pop_macro("Millivolts")
 #endif
 #ifndef Milliseconds
 #pragma pop_macro("Milliseconds")
@@ -15291,6 +16053,9 @@
 #ifndef IsTurned
 #pragma pop_macro("IsTurned")
 #endif
+#ifndef IsThere
+#pragma pop_macro("IsThere")
+#endif
 #ifndef IsTall
 #pragma pop_macro("IsTall")
 #endif
@@ -15305,6 +16070,9 @@
 #endif
 #ifndef IsStateless
 #pragma pop_macro("IsStateless")
+#endif
+#ifndef IsSt7036
+#pragma pop_macro("IsSt7036")
 #endif
 #ifndef IsShared
 #pragma pop_macro("IsShared")
@@ -15474,6 +16242,9 @@
 #ifndef Functor
 #pragma pop_macro("Functor")
 #endif
+#ifndef FunctionSet
+#pragma pop_macro("FunctionSet")
+#endif
 #ifndef Function
 #pragma pop_macro("Function")
 #endif
@@ -15506,6 +16277,9 @@
 #endif
 #ifndef Font
 #pragma pop_macro("Font")
+#endif
+#ifndef Follower
+#pragma pop_macro("Follower")
 #endif
 #ifndef Foldable
 #pragma pop_macro("Foldable")
@@ -15627,6 +16401,9 @@
 #ifndef Done
 #pragma pop_macro("Done")
 #endif
+#ifndef Divisor
+#pragma pop_macro("Divisor")
+#endif
 #ifndef Distance
 #pragma pop_macro("Distance")
 #endif
@@ -15638,6 +16415,9 @@
 #endif
 #ifndef Digits
 #pragma pop_macro("Digits")
+#endif
+#ifndef Dialect
+#pragma pop_macro("Dialect")
 #endif
 #ifndef Design
 #pragma pop_macro("Design")
@@ -15704,6 +16484,9 @@
 #endif
 #ifndef Controller
 #pragma pop_macro("Controller")
+#endif
+#ifndef Contrast
+#pragma pop_macro("Contrast")
 #endif
 #ifndef Contains
 #pragma pop_macro("Contains")
@@ -15867,6 +16650,9 @@
 #ifndef BidirIter
 #pragma pop_macro("BidirIter")
 #endif
+#ifndef Bias
+#pragma pop_macro("Bias")
+#endif
 #ifndef Base
 #pragma pop_macro("Base")
 #endif
@@ -15917,6 +16703,9 @@
 #endif
 #ifndef AllOf
 #pragma pop_macro("AllOf")
+#endif
+#ifndef All
+#pragma pop_macro("All")
 #endif
 #ifndef AlignmentInBox
 #pragma pop_macro("AlignmentInBox")

@@ -4,6 +4,7 @@
 
 #include <ctlcd/bus/parallel/parallel.hpp>
 #include <ctlcd/display/config.hpp>
+#include <ctlcd/driver/settings.hpp>
 #include <ctlcd/hd44780/geometry.hpp>
 
 namespace ctlcd {
@@ -40,8 +41,16 @@ struct placeholder_port {
 template <uint8_t Number>
 using placeholder_pin = gpio_pin<placeholder_port, Number>;
 
+struct any_setting : named<key::backlight_switch, any_setting> {
+    template <class Link>
+    struct on : Link, no_settings {
+        static constexpr bool has_contrast = true;
+        static constexpr bool has_colour = true;
+    };
+};
+
 using placeholder_config = config<
-    characters<40, 4>, cpu_hz<1000000>,
+    characters<40, 4>, cpu_hz<1000000>, any_setting,
     parallel<data<placeholder_pin<0>, placeholder_pin<1>, placeholder_pin<2>, placeholder_pin<3>>,
              rs<placeholder_pin<4>>, rw<placeholder_pin<5>>,
              e<placeholder_pin<6>, placeholder_pin<7>>, backlight<placeholder_pin<8>>>>;

@@ -7,6 +7,7 @@
 #include <ctlcd/display/layout_memory.hpp>
 #include <ctlcd/display/raw_codes.hpp>
 #include <ctlcd/driver/interface.hpp>
+#include <ctlcd/driver/settings.hpp>
 #include <ctlcd/format/printing.hpp>
 #include <ctlcd/script/lowering.hpp>
 
@@ -25,6 +26,20 @@ struct println_needs_a_console {
     static_assert(detail::never<Nothing...>(),
                   "ctlcd: println() has to know the cursor's row: declare "
                   "the display as ctlcd::console<Lcd>, or use print_at()");
+};
+
+template <class... Nothing>
+struct no_contrast {
+    static_assert(
+        detail::never<Nothing...>(),
+        "ctlcd: set_contrast() needs controller::st7032 or st7036: other panels take their "
+        "contrast from a pin");
+};
+
+template <class... Nothing>
+struct no_colour {
+    static_assert(detail::never<Nothing...>(),
+                  "ctlcd: a backlight's colour needs the bus ctlcd::grove_rgb<> or dfrobot_rgb<>");
 };
 
 template <class Codes>
@@ -124,6 +139,27 @@ public:
         CTLCD_RAISE(error_if<!Driver::has_backlight, error::no_backlight<>>);
         target().set_backlight(on);
         return target().finish();
+    }
+
+    // Turns it on, in a colour that it keeps from then on.
+    CTLCD_INLINE constexpr status set_backlight(uint8_t red, uint8_t green, uint8_t blue) {
+        constexpr bool has_colour = has_colour_in<Driver>(0);
+        CTLCD_RAISE(error_if<!has_colour, error::no_colour<>>);
+        settings_if<has_colour>(target()).keep_colour(red, green, blue);
+        target().set_backlight(true);
+        return target().finish();
+    }
+
+    template <class Level>
+    CTLCD_INLINE constexpr status set_contrast(Level level) {
+        constexpr bool has_contrast = has_contrast_in<Driver>(0);
+        CTLCD_RAISE(later<error_if<!has_contrast, error::no_contrast<>>, Level>);
+        const bool exists = is_below(level, contrast_levels);
+        if (exists) {
+            settings_if<has_contrast>(target()).keep_contrast(low_byte(level));
+            settings_if<has_contrast>(target()).send_settings();
+        }
+        return conclude(target(), exists);
     }
 
     template <class Column, class Row>

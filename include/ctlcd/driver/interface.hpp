@@ -13,6 +13,7 @@
 //     wait<Time>()
 //     cursor_address()              for seek(), if it `knows_cursor`
 //     offer(letter), last_put()     only with glyphs on demand: see demand/driver.hpp
+//     keep_contrast(), keep_colour()   where the link has them: see driver/settings.hpp
 //     finish()                      ends the transaction and returns the status
 //
 // `refusal<Opcode>` is the error for an operation that it does not have, or void; load_glyphs

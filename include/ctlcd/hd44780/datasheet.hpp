@@ -18,6 +18,9 @@ struct execution_times {
 enum class start_up : uint8_t {
     hitachi, // three function sets for an 8-bit bus
     ws0010,  // five zero nibbles, a font table in the function set, and the power instruction
+    st7032,  // a second table of instructions, for the glass's voltage; double height
+    st7036,  // the same, a third table, and three lines
+    ks0073,  // a second table of instructions, for four lines
 };
 
 struct datasheet {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <ctlcd/core/status.hpp>
+#include <ctlcd/driver/settings.hpp>
 #include <ctlcd/gpio/hardware_check.hpp>
 #include <ctlcd/gpio/paced_board.hpp>
 #include <ctlcd/hd44780/sequence.hpp>
@@ -20,16 +21,18 @@ class hd44780_driver {
         typename Config::bus::template character_link<LinkBoard, typename setup::limits>>;
 
     // The busy flag is better than any counter.
-    using bus_link = link_on<
+    using wired_link = link_on<
         std::conditional_t<setup::is_paced && !link_on<Board>::is_readable,
                            paced_board<Board, typename setup::pace, setup::clear_rest>, Board>>;
+    using sequence = hd44780_sequence<setup, wired_link::width>;
+    using bus_link = typename sequence::template link<wired_link>;
     using link = std::conditional_t<
         Config::is_recoverable || setup::map::is_split || setup::map::has_two_controllers,
         shadowed_link<bus_link, setup, Config::is_recoverable>, hd44780_link<bus_link, setup>>;
-    using sequence = hd44780_sequence<setup, link::width>;
 
 public:
     using cells = typename setup::cells;
+    using dialect = typename sequence::dialect;
     using tables = hd44780_tables<cells::map::has_two_controllers>;
 
     using stateless = std::conditional_t<std::is_empty<link>::value, hd44780_driver, void>;
@@ -40,6 +43,8 @@ public:
     using hardware_objection = hardware_objection_to<Config, IsReal>;
 
     static constexpr bool has_backlight = link::has_backlight;
+    static constexpr bool has_contrast = has_contrast_in<link>(0);
+    static constexpr bool has_colour = has_colour_in<link>(0);
     static constexpr bool is_readable = link::is_readable;
     static constexpr bool knows_cursor = is_readable || link::knows_cursor;
     static constexpr script_use opening = script_use::begin;
@@ -83,9 +88,19 @@ public:
         instruction(hd44780_code::display_control | view);
     }
     CTLCD_INLINE constexpr void shift(uint8_t how) { instruction(hd44780_code::shift | how); }
-    CTLCD_INLINE constexpr void set_backlight(bool on) { link_.set_backlight(on); }
     CTLCD_INLINE constexpr void set_address(uint8_t address) { link_.choose(address); }
     CTLCD_INLINE constexpr status finish() { return link_.finish(); }
+
+    CTLCD_INLINE constexpr void set_backlight(bool on) {
+        link_.set_backlight(on);
+        settings_if<has_colour>(*this).send_settings();
+    }
+
+    CTLCD_INLINE constexpr void keep_contrast(uint8_t level) { link_.keep_contrast(level); }
+    CTLCD_INLINE constexpr void keep_colour(uint8_t red, uint8_t green, uint8_t blue) {
+        link_.keep_colour(red, green, blue);
+    }
+    CTLCD_INLINE constexpr void send_settings() { CTLCD_SHARED(send_all_settings<link>)(link_); }
 
     template <class Reader>
     CTLCD_INLINE constexpr void put_run(Reader codes, uint8_t count) {
@@ -167,6 +182,10 @@ private:
                 sequence::send_pulse(link_, number);
             }
             wait<sequence::pulse_gap>();
+        }
+        settings_if<setting_steps_of<link>(0) != 0>(*this).send_settings();
+        if (sequence::settling != 0) {
+            wait<sequence::settling>();
         }
     }
 

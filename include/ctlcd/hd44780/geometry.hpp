@@ -3,6 +3,7 @@
 
 #include <ctlcd/core/keys.hpp>
 #include <ctlcd/core/named.hpp>
+#include <ctlcd/hd44780/address_map.hpp>
 
 #include <stdint.h>
 
@@ -17,6 +18,10 @@ struct character_geometry : named<key::geometry, Geometry> {
     static constexpr uint8_t columns = Columns;
     static constexpr uint8_t rows = Rows;
     static constexpr bool is_split = Split;
+
+    // Unless the controller or another parameter has it otherwise.
+    using map = hd44780_map<Columns, Rows, Split>;
+    static constexpr uint8_t glyph_slots = 8;
 };
 
 } // namespace detail
@@ -32,5 +37,10 @@ struct split_row : detail::character_geometry<split_row<Columns>, Columns, 1, tr
 // The size of a character. 5x10 needs a panel that runs as one line, and leaves four glyph slots.
 struct dots_5x8 : detail::named<detail::key::character_size, dots_5x8> {};
 struct dots_5x10 : detail::named<detail::key::character_size, dots_5x10> {};
+
+// For a module that shows characters of its ROM in place of the last glyph slots.
+template <int32_t Count>
+struct cgram_slots
+    : detail::named<detail::key::cgram_slots, std::integral_constant<int32_t, Count>> {};
 
 } // namespace ctlcd

@@ -15,13 +15,19 @@ struct hd44780_check {
     using type = typename setup::template objection<link::width, link::enable_lines>;
 };
 
+template <class Config, class Keys = typename dialect_of<hd44780_parameters<Config>, 8>::keys>
+struct hd44780_keys_check;
+
+template <class Config, class... Keys>
+struct hd44780_keys_check<Config, type_list<Keys...>>
+    : Config::template keys_check<key::controller, key::timing, key::character_size,
+                                  key::row_addresses, key::cgram_slots, key::counter,
+                                  key::on_demand, Keys...> {};
+
 struct hd44780_protocol {
     template <class Config>
-    struct check
-        : in_turn<
-              typename Config::template keys_check<
-                  key::controller, key::timing, key::character_size, key::counter, key::on_demand>,
-              typename Config::bus::character_check, hd44780_check<Config>> {};
+    struct check : in_turn<hd44780_keys_check<Config>, typename Config::bus::character_check,
+                           hd44780_check<Config>> {};
 
     template <class Config, class Board>
     using driver = hd44780_driver<Config, Board>;

@@ -1,5 +1,6 @@
 // Start-up and recovery, as both drivers send them: rests for the supply, lone pulses that bring
-// the interface into step from any state, and then whole instructions. The glyphs follow.
+// the interface into step from any state, the link's settings, and then whole instructions. The
+// glyphs follow.
 #pragma once
 
 #include <ctlcd/hd44780/setup.hpp>
@@ -19,6 +20,9 @@ struct hd44780_sequence : dialect_of<Setup, Width> {
     static constexpr uint8_t power_on_rests =
         low_byte(Setup::controller::sheet().power_on / pulse_gap + 1);
 
+    // The rest after the settings, likewise.
+    static constexpr uint8_t settling_rests = low_byte(divide_up(dialect::settling, pulse_gap));
+
     template <class Link>
     CTLCD_INLINE static constexpr void send_pulse(Link& link, uint8_t number) {
         for (uint8_t line = Link::enable_lines; line-- != 0;) {
@@ -31,6 +35,9 @@ struct hd44780_sequence : dialect_of<Setup, Width> {
         hd44780_code::function_set | (Width == 8 ? hd44780_code::eight_bits : 0) |
         (Setup::map::has_two_lines ? hd44780_code::two_lines : 0) |
         (Setup::is_tall ? hd44780_code::tall_font : 0) | dialect::function_bits;
+
+    template <class Link>
+    using link = typename dialect::template with_settings<Link, function_set>;
 
     static constexpr size_t length = 4 + dialect::own_instructions().size();
 

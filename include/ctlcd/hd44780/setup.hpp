@@ -6,6 +6,8 @@
 #include <ctlcd/hd44780/controllers.hpp>
 #include <ctlcd/hd44780/geometry.hpp>
 #include <ctlcd/hd44780/instructions.hpp>
+#include <ctlcd/hd44780/ks0073.hpp>
+#include <ctlcd/hd44780/st7032.hpp>
 #include <ctlcd/hd44780/timing.hpp>
 #include <ctlcd/hd44780/ws0010.hpp>
 #include <ctlcd/script/steps.hpp>
@@ -18,7 +20,14 @@ template <uint8_t Columns, uint8_t Rows>
 struct geometry_not_drivable {
     static_assert(detail::never<geometry_not_drivable>(),
                   "ctlcd: the controller cannot drive this geometry: it takes one row of up to 80 "
-                  "columns (an even number if split), or two or four rows of up to 40");
+                  "columns (an even number if split), or two or four rows of up to 40; three rows "
+                  "need controller::st7036 or row_addresses<>");
+};
+
+template <int32_t Count>
+struct no_such_cgram {
+    static_assert(detail::never<no_such_cgram>(),
+                  "ctlcd: cgram_slots<> takes 1 to 8, and is not for 5x10 dots");
 };
 
 template <class Geometry>
@@ -38,7 +47,8 @@ template <class Controller>
 struct power_on_too_long {
     static_assert(
         detail::never<Controller>(),
-        "ctlcd: a controller's power_on may be 700 ms at most: wait for the rest before begin()");
+        "ctlcd: a controller's power_on may be 700 ms at most, or 500 ms for an ST7032's dialect: "
+        "wait for the rest before begin()");
 };
 
 } // namespace error
@@ -70,7 +80,7 @@ struct hd44780_limits {
 // The `cells` of driver/interface.hpp.
 template <class Geometry, class Rom, bool IsTall, class Font, class Glyphs>
 struct hd44780_cells {
-    using map = hd44780_map<Geometry::columns, Geometry::rows, Geometry::is_split>;
+    using map = typename Geometry::map;
     using rom = Rom;
     using font = Font;
     using glyphs = Glyphs;
@@ -82,7 +92,7 @@ struct hd44780_cells {
     static constexpr bool can_load_glyphs = true;
     static constexpr uint8_t spare_code = 0x0F; // a second code for the last glyph slot
     static constexpr uint8_t cell_width = 5;
-    static constexpr uint8_t glyph_slots = IsTall ? 4 : 8;
+    static constexpr uint8_t glyph_slots = IsTall ? 4 : Geometry::glyph_slots;
     static constexpr uint8_t glyph_rows = IsTall ? 11 : 8;
     static constexpr uint8_t glyph_stride = IsTall ? 16 : 8;
 
@@ -94,17 +104,64 @@ struct hd44780_cells {
     }
 };
 
+// What the user gave, from which a dialect decides.
 template <class Config>
-struct hd44780_setup {
-    using geometry = typename Config::geometry;
-    using controller = typename Config::template get<key::controller, ctlcd::controller::generic>;
-    using timing = typename Config::template get<key::timing, ctlcd::timing::guaranteed>;
-    using rom = typename Config::template get<key::rom, ctlcd::rom::a00>;
-    using limits = hd44780_limits<controller, timing, Config::shares_data_pins>;
+struct hd44780_parameters {
+    using parameters = hd44780_parameters;
+
+    template <class Key, class Default>
+    using get = typename Config::template get<Key, Default>;
+
+    using glass = typename Config::geometry;
+    using controller = get<key::controller, ctlcd::controller::generic>;
+    using rom = get<key::rom, ctlcd::rom::a00>;
 
     static constexpr bool is_tall =
-        std::is_same<typename Config::template get<key::character_size, dots_5x8>,
-                     dots_5x10>::value;
+        std::is_same<get<key::character_size, dots_5x8>, dots_5x10>::value;
+};
+
+// The text's geometry, where that is not the usual one of the glass.
+template <uint8_t Columns, uint8_t Rows, class Map, uint8_t Slots>
+struct fitted_geometry {
+    static constexpr uint8_t columns = Columns;
+    static constexpr uint8_t rows = Rows;
+    using map = Map;
+    static constexpr uint8_t glyph_slots = Slots;
+};
+
+template <class Given>
+struct hd44780_fitting {
+    using glass = typename Given::glass;
+    using dialect = dialect_of<Given, 8>; // the bus has no say in this
+
+    static constexpr uint8_t rows = glass::rows - dialect::covered_rows;
+    static constexpr int32_t slots =
+        Given::template get<key::cgram_slots, wide<dialect::glyph_slots>>::value;
+
+    using addresses = typename Given::template get<key::row_addresses, void>;
+    using choice =
+        map_choice<glass::columns, rows, glass::is_split, typename dialect::lines, addresses>;
+    using map = typename choice::type;
+
+    using type =
+        std::conditional_t<std::is_same<map, typename glass::map>::value && slots == 8, glass,
+                           fitted_geometry<glass::columns, rows, map, low_byte(slots)>>;
+    using objection = earliest<typename choice::objection,
+                               error_if<(slots < 1 || slots > 8 || (slots != 8 && Given::is_tall)),
+                                        error::no_such_cgram<slots>>>;
+};
+
+template <class Config>
+struct hd44780_setup {
+    using parameters = hd44780_parameters<Config>;
+    using fitting = hd44780_fitting<parameters>;
+    using geometry = typename fitting::type;
+    using controller = typename parameters::controller;
+    using timing = typename Config::template get<key::timing, ctlcd::timing::guaranteed>;
+    using rom = typename parameters::rom;
+    using limits = hd44780_limits<controller, timing, Config::shares_data_pins>;
+
+    static constexpr bool is_tall = parameters::is_tall;
 
     using cells =
         hd44780_cells<geometry, rom, is_tall, typename Config::font, typename Config::glyphs>;
@@ -126,13 +183,13 @@ struct hd44780_setup {
     template <uint8_t BusWidth, uint8_t EnableLines,
               uint8_t Needed = map::has_two_controllers ? 2 : 1>
     using objection = earliest<
+        typename dialect_of<parameters, BusWidth>::objection, typename fitting::objection,
         error_if<!map::is_drivable,
                  error::geometry_not_drivable<geometry::columns, geometry::rows>>,
         error_if<is_tall && map::has_two_lines, error::tall_font_on_two_lines<geometry>>,
         error_if<is_paced && !pace::is_valid, error::not_a_counter<counter>>,
         error_if<EnableLines != Needed, error::wrong_number_of_enables<EnableLines, Needed>>,
-        typename dialect_of<hd44780_setup, BusWidth>::objection,
-        error_if<(controller::sheet().power_on > milliseconds(700)),
+        error_if<(controller::sheet().power_on > milliseconds(700) - fitting::dialect::settling),
                  error::power_on_too_long<controller>>>;
 };
 

@@ -4,6 +4,8 @@
 #include <ctlcd/core/array.hpp>
 #include <ctlcd/hd44780/instructions.hpp>
 
+#include <type_traits>
+
 namespace ctlcd {
 namespace detail {
 
@@ -19,6 +21,9 @@ struct hd44780_shadow {
     constexpr bool counts_up() const { return (entry & entry_increments) != 0; }
     constexpr uint8_t shift() const { return kept[0]; }
     constexpr uint8_t glyph_byte(uint8_t index) const { return kept[1 + index]; }
+
+    CTLCD_INLINE static constexpr bool is_of_other_table(uint8_t) { return false; }
+    CTLCD_INLINE static constexpr void see_start_up() {}
 
     constexpr void see_instruction(uint8_t byte) {
         if (byte >= hd44780_code::ddram_address) {
@@ -78,6 +83,36 @@ private:
         }
     }
 };
+
+// For a controller whose Function Set can choose another table: see hd44780/dialect.hpp.
+template <class Map, class Dialect, bool Keeps>
+struct table_shadow : hd44780_shadow<Map, Keeps> {
+    bool is_in_other_table = false;
+
+    // If so, it leaves all that hd44780_shadow knows as it is.
+    constexpr bool is_of_other_table(uint8_t byte) const {
+        return is_in_other_table && !is_function_set(byte) && Dialect::differs_by_table(byte);
+    }
+
+    constexpr void see_start_up() { is_in_other_table = false; }
+
+    constexpr void see_instruction(uint8_t byte) {
+        if (is_function_set(byte)) {
+            is_in_other_table = (byte & Dialect::table_bits) != 0;
+        } else if (!is_of_other_table(byte)) {
+            hd44780_shadow<Map, Keeps>::see_instruction(byte);
+        }
+    }
+
+private:
+    static constexpr bool is_function_set(uint8_t byte) {
+        return byte >= hd44780_code::function_set && byte < hd44780_code::cgram_address;
+    }
+};
+
+template <class Map, class Dialect, bool Keeps>
+using shadow_for = std::conditional_t<Dialect::table_bits != 0, table_shadow<Map, Dialect, Keeps>,
+                                      hd44780_shadow<Map, Keeps>>;
 
 } // namespace detail
 } // namespace ctlcd

@@ -13,14 +13,15 @@ template <class BusLink, class Setup, bool Keeps>
 class shadowed_link : public hd44780_link<BusLink, Setup> {
     using plain = hd44780_link<BusLink, Setup>;
     using map = typename Setup::map;
+    using dialect = dialect_of<Setup, BusLink::width>;
 
 public:
     static constexpr bool knows_cursor = true;
 
-    hd44780_shadow<map, Keeps> shadow{};
+    shadow_for<map, dialect, Keeps> shadow{};
 
     constexpr void instruction(uint8_t byte) {
-        if (dialect_of<Setup, BusLink::width>::is_own(byte)) {
+        if (dialect::is_own(byte) || shadow.is_of_other_table(byte)) {
             broadcast<plain>(*this, active(), byte, false);
             return;
         }

@@ -3,6 +3,7 @@
 
 #include <ctlcd/core/status.hpp>
 #include <ctlcd/driver/reading_order.hpp>
+#include <ctlcd/driver/settings.hpp>
 #include <ctlcd/driver/stepwise.hpp>
 #include <ctlcd/gpio/hardware_check.hpp>
 #include <ctlcd/hd44780/sequence.hpp>
@@ -13,9 +14,8 @@ namespace ctlcd {
 namespace detail {
 
 template <class Config, class Board>
-class hd44780_stepwise_driver {
+struct unpaced_link {
     using setup = hd44780_setup<Config>;
-    using map = typename setup::map;
 
     // The pacer does all the waiting.
     struct unpaced : setup::limits {
@@ -24,9 +24,20 @@ class hd44780_stepwise_driver {
         static constexpr nanoseconds busy_recovery() { return 0; }
     };
 
-    using link = typename Config::template lit<
+    using wired = typename Config::template lit<
         typename Config::bus::template character_link<Board, unpaced>>;
-    using sequence = hd44780_sequence<setup, link::width>;
+    using sequence = hd44780_sequence<setup, wired::width>;
+    using type = typename sequence::template link<wired>;
+
+    static constexpr uint8_t setting_steps = setting_steps_of<type>(0);
+};
+
+template <class Config, class Board>
+class hd44780_stepwise_driver : public setting_rounds<unpaced_link<Config, Board>::setting_steps> {
+    using setup = hd44780_setup<Config>;
+    using map = typename setup::map;
+    using link = typename unpaced_link<Config, Board>::type;
+    using sequence = typename unpaced_link<Config, Board>::sequence;
 
 public:
     using cells = typename setup::cells;
@@ -36,6 +47,8 @@ public:
     using hardware_objection = hardware_objection_to<Config, IsReal>;
 
     static constexpr bool has_backlight = link::has_backlight;
+    static constexpr bool has_contrast = has_contrast_in<link>(0);
+    static constexpr bool has_colour = has_colour_in<link>(0);
     static constexpr bool sends_glyphs = true;
     static constexpr nanoseconds longest_rest = sequence::pulse_gap;
 
@@ -46,6 +59,11 @@ public:
     CTLCD_INLINE constexpr stepwise_job job() const { return link_.job; }
     CTLCD_INLINE constexpr void request(stepwise_job next) { link_.job = next; }
     CTLCD_INLINE constexpr bool may_repair() const { return link_.job == stepwise_job::following; }
+
+    CTLCD_INLINE constexpr bool keep_contrast(uint8_t level) { return link_.keep_contrast(level); }
+    CTLCD_INLINE constexpr bool keep_colour(uint8_t red, uint8_t green, uint8_t blue) {
+        return link_.keep_colour(red, green, blue);
+    }
 
     // The last tick may have sent a Clear.
     constexpr status stop() {
@@ -58,7 +76,17 @@ public:
     template <class Buffer>
     constexpr bool has_sent(const Buffer& buffer) const {
         return link_.job == stepwise_job::following &&
-               low_byte(sent_ & shown_bits) == view_of(buffer) && is_parked(buffer);
+               low_byte(sent_ & shown_bits) == view_of(buffer) && is_parked(buffer) &&
+               this->has_sent_settings();
+    }
+
+    template <class Pacer>
+    CTLCD_INLINE constexpr bool step_settings(Pacer& pacer) {
+        if (setting_steps == 0 || link_.job < stepwise_job::sweeping || !this->step_round(link_)) {
+            return false;
+        }
+        rest<byte_time>(pacer);
+        return true;
     }
 
     template <class Buffer, class Pacer>
@@ -98,6 +126,7 @@ private:
     using glyphs = typename residents<cells>::upload;
 
     static constexpr nanoseconds byte_time = setup::limits::byte_time();
+    static constexpr uint8_t setting_steps = unpaced_link<Config, Board>::setting_steps;
 
     // Beside the view, `sent_` holds which controller has the cursor, and these.
     static constexpr uint8_t cursor_below = 0x10;
@@ -108,7 +137,9 @@ private:
 
     // During start-up, `position_` counts through these stages.
     static constexpr uint8_t first_pulse = sequence::power_on_rests;
-    static constexpr uint8_t first_instruction = first_pulse + sequence::pulses;
+    static constexpr uint8_t first_setting = first_pulse + sequence::pulses;
+    static constexpr uint8_t first_settling = first_setting + setting_steps;
+    static constexpr uint8_t first_instruction = first_settling + sequence::settling_rests;
     static constexpr uint8_t first_glyph = first_instruction + sequence::length;
     static constexpr uint8_t glyph_bytes = glyphs::count * cells::glyph_stride;
     static constexpr uint8_t last_stage = first_glyph + glyph_bytes;
@@ -134,10 +165,15 @@ private:
         if (stage < first_pulse) {
             return true;
         }
-        if (stage < first_instruction) {
-            sequence::send_pulse(link_,
-                                 low_byte(sequence::last_pulse + first_instruction - 1 - stage));
+        if (stage < first_setting) {
+            sequence::send_pulse(link_, low_byte(sequence::last_pulse + first_setting - 1 - stage));
             return true;
+        }
+        if (setting_steps != 0 && stage < first_instruction) {
+            if (stage < first_settling) {
+                send_setting_on<link>(link_, low_byte(stage - first_setting));
+            }
+            return stage >= first_settling;
         }
         if (stage == last_stage) {
             link_.job = stepwise_job::sweeping;
@@ -158,6 +194,7 @@ private:
         link_.job =
             link_.job == stepwise_job::begin ? stepwise_job::beginning : stepwise_job::recovering;
         sent_ = is_unknown;
+        this->abandon_round();
     }
 
     CTLCD_INLINE constexpr bool send_instruction(uint8_t number) {
@@ -264,6 +301,9 @@ private:
         sent_ = low_byte((sent_ & ~shown_bits) | view);
         if (has_backlight) {
             link_.set_backlight((view & view_backlight) != 0);
+        }
+        if (has_colour) {
+            this->mark_settings();
         }
         send_view(link_, (view & cursor_below) != 0 ? 1 : 0, view);
         return true;

@@ -23,6 +23,7 @@ public:
     template <class Script>
     CTLCD_INLINE constexpr void start() {
         Driver::template start<script_steps<>>();
+        shadow_.see_start_up();
         shadow_.address = 0;
         shadow_.cgram = 0;
         shadow_.entry = entry_increments;
@@ -33,6 +34,7 @@ public:
 
     constexpr void recover() {
         Driver::recover();
+        shadow_.see_start_up();
         Driver::set_entry(shadow_.entry);
         return_to_cursor();
         Driver::set_view(shadow_.view);
@@ -117,7 +119,7 @@ private:
         Driver::seek(shadow_.address);
     }
 
-    hd44780_shadow<typename shape::map, false> shadow_{};
+    shadow_for<typename shape::map, typename Driver::dialect, false> shadow_{};
     uint8_t sought_ = 0;
 };
 

@@ -40,11 +40,11 @@ struct no_such_ws0010_font {
 
 namespace detail {
 
-template <class Setup, uint8_t Width>
-struct dialect_named<hd44780::start_up::ws0010, Setup, Width> : hitachi_dialect<Setup, Width> {
+template <class Given, uint8_t Width>
+struct dialect_named<hd44780::start_up::ws0010, Given, Width> : hitachi_dialect<Given, Width> {
 private:
     template <class Rom>
-    using has_rom = std::is_same<typename Setup::rom, Rom>;
+    using has_rom = std::is_same<typename Given::rom, Rom>;
 
     // Character mode, with the internal supply on.
     static constexpr uint8_t power_on = 0x17;
@@ -54,7 +54,7 @@ public:
     // It resynchronises on five zero nibbles. On an 8-bit bus it needs nothing.
     static constexpr uint8_t pulses = Width == 4 ? 6 : 0;
     static constexpr uint8_t pulse(uint8_t number) {
-        return number == hitachi_dialect<Setup, Width>::last_pulse ? number : uint8_t{0};
+        return number == hitachi_dialect<Given, Width>::last_pulse ? number : uint8_t{0};
     }
 
     // The font table.
@@ -71,7 +71,7 @@ public:
 
     using objection = std::conditional_t<has_rom<rom::a02>::value ||
                                              (has_rom<rom::european>::value && Width == 4),
-                                         error::no_such_ws0010_font<typename Setup::rom>, void>;
+                                         error::no_such_ws0010_font<typename Given::rom>, void>;
 };
 
 } // namespace detail

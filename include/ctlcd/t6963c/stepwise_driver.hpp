@@ -87,6 +87,11 @@ public:
                (sent_ & (shown_bits | is_starting)) == buffer.view && is_parked(buffer);
     }
 
+    template <class Pacer>
+    CTLCD_INLINE static constexpr bool step_settings(Pacer&) {
+        return false;
+    }
+
     template <class Buffer, class Pacer>
     constexpr void step(Buffer& buffer, Pacer& pacer) {
         if (link_.job >= stepwise_job::following) {

@@ -4,6 +4,14 @@
 
 #include <ctlcd/text/rom/table.hpp>
 
+// The substitutes that go with the half-width katakana.
+#define CTLCD_WIDE_KANA                                                                                                         \
+    U"。=｡ 「=｢ 」=｣ 、=､ ・=･ ヲ=ｦ ァ=ｧ ィ=ｨ ゥ=ｩ ェ=ｪ ォ=ｫ ャ=ｬ ュ=ｭ ョ=ｮ ッ=ｯ " \
+    U"ー=ｰ ア=ｱ イ=ｲ ウ=ｳ エ=ｴ オ=ｵ カ=ｶ キ=ｷ ク=ｸ ケ=ｹ コ=ｺ サ=ｻ シ=ｼ ス=ｽ セ=ｾ " \
+    U"ソ=ｿ タ=ﾀ チ=ﾁ ツ=ﾂ テ=ﾃ ト=ﾄ ナ=ﾅ ニ=ﾆ ヌ=ﾇ ネ=ﾈ ノ=ﾉ ハ=ﾊ ヒ=ﾋ フ=ﾌ ヘ=ﾍ " \
+    U"ホ=ﾎ マ=ﾏ ミ=ﾐ ム=ﾑ メ=ﾒ モ=ﾓ ヤ=ﾔ ユ=ﾕ ヨ=ﾖ ラ=ﾗ リ=ﾘ ル=ﾙ レ=ﾚ ロ=ﾛ ワ=ﾜ " \
+    U"ン=ﾝ ゛=ﾞ ゜=ﾟ"
+
 namespace ctlcd {
 namespace rom {
 
@@ -31,12 +39,8 @@ struct a00 : table<a00> {
     }
 
     static constexpr pairs substitutes() {
-        return {U"\u00A0=  £=Ⱡ °=ﾟ \u00B5=μ ·=･ ß=β Θ=θ \u03F4=θ \u2126=Ω \u2211=Σ ■=█ \uFFE5=¥ "
-                U"。=｡ 「=｢ 」=｣ 、=､ ・=･ ヲ=ｦ ァ=ｧ ィ=ｨ ゥ=ｩ ェ=ｪ ォ=ｫ ャ=ｬ ュ=ｭ ョ=ｮ ッ=ｯ "
-                U"ー=ｰ ア=ｱ イ=ｲ ウ=ｳ エ=ｴ オ=ｵ カ=ｶ キ=ｷ ク=ｸ ケ=ｹ コ=ｺ サ=ｻ シ=ｼ ス=ｽ セ=ｾ "
-                U"ソ=ｿ タ=ﾀ チ=ﾁ ツ=ﾂ テ=ﾃ ト=ﾄ ナ=ﾅ ニ=ﾆ ヌ=ﾇ ネ=ﾈ ノ=ﾉ ハ=ﾊ ヒ=ﾋ フ=ﾌ ヘ=ﾍ "
-                U"ホ=ﾎ マ=ﾏ ミ=ﾐ ム=ﾑ メ=ﾒ モ=ﾓ ヤ=ﾔ ユ=ﾕ ヨ=ﾖ ラ=ﾗ リ=ﾘ ル=ﾙ レ=ﾚ ロ=ﾛ ワ=ﾜ "
-                U"ン=ﾝ ゛=ﾞ ゜=ﾟ"};
+        return {U"\u00A0=  £=Ⱡ °=ﾟ \u00B5=μ ·=･ ß=β Θ=θ \u03F4=θ \u2126=Ω \u2211=Σ ■=█ "
+                U"\uFFE5=¥ " CTLCD_WIDE_KANA};
     }
 };
 
@@ -132,6 +136,64 @@ struct cyrillic : table<cyrillic> {
     }
 };
 
+// ST7032-0D and ST7036-0A: katakana, accented letters and Greek capitals. It has no backslash or
+// tilde.
+struct st7032 : table<st7032> {
+    static constexpr sheet cells() {
+        // clang-format off
+        return {0x10,
+            /* 10 */ U"™†§¶Γ◿ΘΛΞΠΣΥΦΨΩα"
+            /* 20 */ U" !\"#$%&'()*+,-./"
+            /* 30 */ U"0123456789:;<=>?"
+            /* 40 */ U"@ABCDEFGHIJKLMNO"
+            /* 50 */ U"PQRSTUVWXYZ[¥]^_"
+            /* 60 */ U"`abcdefghijklmno"
+            /* 70 */ U"pqrstuvwxyz{|}→←"
+            /* 80 */ U"ÇüéâäàåçêëèïîìÄÅ"
+            /* 90 */ U"ÉæÆôöòûùÿÖÜñÑªº¿"
+            /* A0 */ U"⬚｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
+            /* B0 */ U"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+            /* C0 */ U"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+            /* D0 */ U"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+            /* E0 */ U"áíóú¢£¥₧ƒ¡ÃãÕõØø"
+            /* F0 */ U"˙¨°ˋ´½¼×÷≤≥«»≠√‾"};
+        // clang-format on
+    }
+
+    static constexpr pairs substitutes() {
+        return {U"\u00A0=  ¯=‾ ·=･ \u2126=Ω \u2211=Σ \uFFE5=¥ " CTLCD_WIDE_KANA};
+    }
+};
+
+// The KS0073 of the DIP204-4: Western, Czech and Turkish letters. It has no backtick, and several
+// signs of ASCII are not in their places.
+struct ks0073 : table<ks0073> {
+    static constexpr sheet cells() {
+        // clang-format off
+        return {0x10,
+            /* 10 */ U"▶◀⏫⏬«»⬚⬚⬚⬚▲▼↵^⬚█"
+            /* 20 */ U" !\"#¤%&'()*+,-./"
+            /* 30 */ U"0123456789:;<=>?"
+            /* 40 */ U"¡ABCDEFGHIJKLMNO"
+            /* 50 */ U"PQRSTUVWXYZÄÖÑÜ§"
+            /* 60 */ U"¿abcdefghijklmno"
+            /* 70 */ U"pqrstuvwxyzäöñüà"
+            /* 80 */ U"°¹²³⬚⬚⬚⬚⬚⬚½¼±≥≤μ"
+            /* 90 */ U"♪♬🔔♥⬚⬚⬚⬚“”⬚⬚αεδ∞"
+            /* A0 */ U"@£$¥èéùìòÇ⬚Øø⬚Åå"
+            /* B0 */ U"Δ¢ΦτλΩπΨΣΘΞ●ÆæßÉ"
+            /* C0 */ U"ΓΛΠΥ_ÈÊêçğŞşİı~⬚"
+            /* D0 */ U"⬚⬚⬚⬚⬚ƒ⬚⬚⬚⬚⬚₧⬚·↑→"
+            /* E0 */ U"↓←ÁÍÓÚÝáíóúýÔôŮů"
+            /* F0 */ U"ČĚŘŠŽčěřšž[\\]{|}"};
+        // clang-format on
+    }
+
+    static constexpr pairs substitutes() {
+        return {U"\u00A0=  ¦=| \u00B5=μ β=ß \u2126=Ω ↲=↵ \u2206=Δ \u2211=Σ ■=█ ►=▶ ◄=◀ ❤=♥"};
+    }
+};
+
 // The T6963C's ROM 0101: ASCII less 0x20, then accented letters.
 struct t6963c_0101 : table<t6963c_0101> {
     static constexpr sheet cells() {
@@ -153,3 +215,5 @@ struct t6963c_0101 : table<t6963c_0101> {
 
 } // namespace rom
 } // namespace ctlcd
+
+#undef CTLCD_WIDE_KANA

@@ -107,3 +107,27 @@ TEST_CASE("avr::twi and Wire take turns on one bus") {
     CHECK(uno.shows({"20 01 20"}));
     CHECK(uno.violations().describe() == "");
 }
+
+TEST_CASE("setRGB() colours either revision of a Grove module, and backlight() brings that back") {
+    for (const char* const wiring : {"grove-rgb", "grove-rgb-v4"}) {
+        ctlcd::tool::session board(sketch("module_grove"),
+                                   {.panel = "jhd1313", .wiring = wiring, .speed = "guaranteed"});
+        REQUIRE(board.run_to_mark(1));
+        CHECK_FALSE(board.characters().backlight());
+        REQUIRE(board.run_to_mark(2));
+        CHECK(board.characters().backlight_colour() == ctlcd::sim::colour{0, 255, 0});
+        CHECK(board.shows({"One two\x0D", "0"}));
+        CHECK(board.violations().describe() == "");
+    }
+}
+
+TEST_CASE("setContrast() works, and an ST7032's own instructions do not lose the cursor") {
+    ctlcd::tool::session board(sketch("module_aqm1602"),
+                               {.panel = "aqm1602", .speed = "guaranteed"});
+    REQUIRE(board.run_to_mark(1));
+    CHECK(board.characters().sitronix().contrast == 40);
+    REQUIRE(board.run_to_mark(2));
+    CHECK(board.characters().sitronix().contrast == 0x2C);
+    CHECK(board.shows({"One two\x0D", "0"}));
+    CHECK(board.violations().describe() == "");
+}

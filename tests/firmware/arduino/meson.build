@@ -33,6 +33,8 @@ foreach sketch : [
   ['early_backpack', 'early', 'uno', [eeprom, '-DBACKPACK']],
   ['tall', 'tall', 'uno', []],
   ['strings', 'strings', 'uno', []],
+  ['module_grove', 'modules', 'uno', ['-DGROVE']],
+  ['module_aqm1602', 'modules', 'uno', []],
   ['printer', 'printer', 'uno', []],
   ['wire', 'wire', 'uno', []],
   ['beside_wire', 'beside_wire', 'uno', []],

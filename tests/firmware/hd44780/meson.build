@@ -47,3 +47,20 @@ foreach name, args : {
 }
   firmwares += {'name': 'paced_' + name, 'source': files('paced.cpp'), 'mcu': 'atmega328p', 'args': args}
 endforeach
+
+contrast = '-DSETTING=set_contrast(41)'
+colour = '-DSETTING=set_backlight(255,128,0)'
+foreach name, variant : {
+  'aqm1602': ['aqm1602,ctlcd::supply_mv<3300>,ctlcd::native_i2c<pin::twi<400000>>', contrast],
+  'dogm163': ['dogm163,ctlcd::supply_mv<5000>,ctlcd::double_height<1>,four_bit_rw', contrast, '-DIS_BUFFERED'],
+  'dip204': ['dip204,four_bit'],
+  'placed': ['tc2004a,ctlcd::row_addresses<0x00,0x14,0x40,0x54>,four_bit'],
+  'grove': ['jhd1313,ctlcd::grove_rgb<pin::twi<400000>>', colour, '-DIS_BUFFERED'],
+  'dfrobot': ['dfr0464,ctlcd::dfrobot_rgb<pin::twi<>>', colour],
+}
+  args = []
+  foreach each : variant
+    args += each.startswith('-D') ? each : '-DPARAMETERS=mhz16,ctlcd::panel::' + each
+  endforeach
+  firmwares += {'name': 'variant_' + name, 'source': files('variants.cpp'), 'mcu': 'atmega328p', 'args': args}
+endforeach

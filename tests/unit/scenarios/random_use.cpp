@@ -248,5 +248,6 @@ TEST_CASE("random calls agree with a reference screen") {
         rig<lcd_of<characters<8, 1>, ctlcd::mcp23008<pin::twi<>>, controller::hd44780u,
                    timing::at_270_khz>>,
         rig<lcd_of<characters<24, 2>, ctlcd::aip31068<pin::twi<400'000>>>>,
+        rig<lcd_of<ctlcd::panel::dogm163, four_bit_rw, ctlcd::supply_mv<5000>, ctlcd::recoverable>>,
         rig<lcd_of<characters<40, 2>, shifted, controller::splc780d, timing::at_190_khz>>>();
 }

@@ -8,6 +8,9 @@ namespace {
 template <class Bus>
 using oled = small<Bus, ctlcd::controller::ws0010>;
 
+using three_lines = lcd_of<ctlcd::panel::dogm163, four_bit, ctlcd::supply_mv<3300>>;
+using four_lines = lcd_of<ctlcd::panel::dip204>;
+
 // Uses every kind of transfer.
 template <class Rig>
 void work(Rig& lcd) {
@@ -30,8 +33,8 @@ void work(Rig& lcd) {
 } // namespace
 
 TEST_CASE_TEMPLATE("start-up works after an MCU-only reset, whatever the controller holds", Lcd,
-                   small<>, small<four_bit_rw>, small<eight_bit>, oled<four_bit>,
-                   oled<four_bit_rw>) {
+                   small<>, small<four_bit_rw>, small<eight_bit>, oled<four_bit>, oled<four_bit_rw>,
+                   three_lines, four_lines) {
     std::vector<ctlcd::sim::warm_state> states{warm::eight_bit(), warm::clearing()};
     if (Lcd::config::bus::wiring::template count<ctlcd::detail::role::data>() == 4) {
         states.insert(states.end(), {warm::four_bit(), warm::half_read()});
@@ -50,7 +53,7 @@ TEST_CASE_TEMPLATE("start-up works after an MCU-only reset, whatever the control
 
 TEST_CASE_TEMPLATE("start-up is right after an MCU reset at every bus edge", Lcd, small<>,
                    small<four_bit_rw>, small<eight_bit>, small<eight_bit_rw>, oled<four_bit>,
-                   lcd_of<ctlcd::characters<40, 4>, dual_rw>) {
+                   three_lines, four_lines, lcd_of<ctlcd::characters<40, 4>, dual_rw>) {
     uint32_t edge = 0;
     for (bool was_cut_off = true; was_cut_off; ++edge) {
         CAPTURE(edge);

@@ -37,12 +37,15 @@ std::set<uint32_t> promised_characters() {
 } // namespace
 
 TEST_CASE_TEMPLATE("a ROM's cells, codes and entries agree", Rom, rom::a00, rom::a02, rom::european,
-                   rom::cyrillic, rom::t6963c_0101) {
+                   rom::st7032, rom::ks0073, rom::cyrillic, rom::t6963c_0101) {
     for (int code = 0; code < 256; ++code) {
         CAPTURE(code);
         if (const char32_t character = Rom::character_at(static_cast<uint8_t>(code))) {
             const bool duplicate = std::is_same_v<Rom, rom::a00> && code > 0x7F && character < 0x80;
-            CHECK(Rom::code_of(character) == (duplicate ? static_cast<int>(character) : code));
+            const bool second_yen = std::is_same_v<Rom, rom::st7032> && code == 0xE6;
+            CHECK(Rom::code_of(character) == (duplicate    ? static_cast<int>(character)
+                                              : second_yen ? 0x5C
+                                                           : code));
         }
     }
     const rom::pairs substitutes = Rom::substitutes();

@@ -116,4 +116,8 @@ public:
               detail::address_check<detail::aip31068_addresses, typename aip31068::addresses>> {};
 };
 
+// The ST7032i and the ST7036i speak the same.
+template <class Master, class Address = i2c_address<0x3E>>
+using native_i2c = aip31068<Master, Address>;
+
 } // namespace ctlcd

@@ -166,6 +166,18 @@ protected:
         return state_ == status::ok ? read(this->address()) : uint8_t{0};
     }
 
+    // The address, and a zero or no data. It forgets any fault.
+    template <bool SendsZero>
+    CTLCD_INLINE constexpr void probe() {
+        state_ = master::start(this->board(), this->address());
+        if (SendsZero && state_ == status::ok) {
+            state_ = master::write(this->board(), 0);
+        }
+        if (state_ == status::ok) {
+            state_ = master::stop(this->board());
+        }
+    }
+
     // What answered is not the chip that was named.
     constexpr void reject() {
         if (state_ == status::ok) {
@@ -183,18 +195,6 @@ private:
         const reading<uint8_t> answer = master::read(this->board(), target);
         state_ = answer.outcome;
         return answer.value;
-    }
-
-    // The address, and a zero or no data.
-    template <bool SendsZero>
-    CTLCD_INLINE constexpr void probe() {
-        state_ = master::start(this->board(), this->address());
-        if (SendsZero && state_ == status::ok) {
-            state_ = master::write(this->board(), 0);
-        }
-        if (state_ == status::ok) {
-            state_ = master::stop(this->board());
-        }
     }
 
     template <bool SendsZero>

@@ -32,7 +32,7 @@ public:
 
     // What start() and write() would return.
     constexpr bool would_answer(uint8_t address_byte) const {
-        return is_willing() && address_byte >> 1 == address_;
+        return is_willing() && (address_byte >> 1 == address_ || is_second_address(address_byte));
     }
     constexpr bool would_take_byte() const { return is_willing() && is_selected_ && !is_read_; }
 
@@ -41,6 +41,12 @@ public:
 protected:
     constexpr i2c_target(const character_panel& model, uint8_t address)
         : panel_(model), address_(address) {}
+
+    // For a module with two chips, which share the counts and the faults.
+    constexpr void also_answer(uint8_t address) { second_address_ = address; }
+    constexpr bool is_second_address(uint8_t address_byte) const {
+        return address_byte >> 1 == second_address_;
+    }
 
     constexpr bool select(uint8_t address_byte) {
         is_selected_ = would_answer(address_byte);
@@ -63,6 +69,7 @@ private:
 
     character_panel panel_;
     uint8_t address_;
+    uint8_t second_address_ = 0xFF;
     bool is_absent_ = false;
     bool is_selected_ = false;
     bool is_read_ = false;

@@ -67,9 +67,15 @@ enum class rule : uint8_t {
     // The virtual board.
     foreign_pin,
     unprepared_pin,
+    // ST7032 and ST7036.
+    booster_supply,
+    supply_settling,
+    // A backlight's chip.
+    no_such_register,
+    oscillator_start,
 };
 
-constexpr uint8_t rule_count = static_cast<uint8_t>(rule::unprepared_pin) + 1;
+constexpr uint8_t rule_count = static_cast<uint8_t>(rule::oscillator_start) + 1;
 
 // What the `measured` and `limit` of a violation hold.
 enum class quantity : uint8_t {
@@ -127,7 +133,7 @@ struct rule_table {
         {"early_busy_read", is::none, "The busy flag must not be read between the wake-up steps"},
         {"stale_read", is::none, "A data read must follow an address, a cursor shift or a read"},
         {"address_gap", is::number, "Data must go to or come from an address that exists"},
-        {"reserved_bits", is::number, "An instruction must not set bits that the WS0010 reserves"},
+        {"reserved_bits", is::number, "An instruction must not set bits that its controller reserves"},
         {"strobe_pulse", is::time, "WR or RD must stay low, with CE, for its pulse width"},
         {"both_strobes", is::none, "WR and RD must not be low together"},
         {"reset_pulse", is::time, "RESET must stay low for its pulse width"},
@@ -157,6 +163,10 @@ struct rule_table {
         {"pin_taken", is::wire_set, "The firmware must not write to a pin that a unit of the MCU has taken"},
         {"foreign_pin", is::number, "Only pins of the wiring may be touched"},
         {"unprepared_pin", is::wire_set, "A pin must be prepared before it is used"},
+        {"booster_supply", is::number, "The booster must stay off on a supply above 3.5 V"},
+        {"supply_settling", is::time, "An ST7032's display must stay off for 200 ms after its follower starts"},
+        {"no_such_register", is::number, "A write must go to a register that the backlight's chip has"},
+        {"oscillator_start", is::time, "A PCA9633's levels must not be written for 500 us after it wakes"},
     };
     // clang-format on
     static_assert(sizeof(rows) / sizeof(rows[0]) == sim::rule_count, "ctlcd: a rule has no row");

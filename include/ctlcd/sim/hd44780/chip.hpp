@@ -24,16 +24,17 @@ constexpr nanoseconds at_oscillator(nanoseconds slowest, const hd44780::datashee
 class hd44780_chip {
 public:
     constexpr hd44780_chip(sim::wires enable, const hd44780::datasheet& sheet,
-                           const hd44780::execution_times& times)
+                           const hd44780::execution_times& times, uint8_t rows, uint16_t supply_mv)
         : enable_(enable),
           is_ws0010_(sheet.sequence == hd44780::start_up::ws0010),
+          needs_wake_up_gaps_(sheet.sequence == hd44780::start_up::hitachi),
           times_(times),
           power_on_(sheet.power_on),
           recovery_(at_oscillator(sheet.busy_recovery, sheet, times)),
           address_delay_(at_oscillator(address_delay_at_190_khz, sheet, times)),
           busy_until_(sheet.power_on),
           bus_(sheet.bus),
-          core_(sheet.sequence == hd44780::start_up::ws0010) {}
+          core_(sheet.sequence, rows, supply_mv) {}
 
     constexpr const hd44780_core& core() const { return core_; }
     constexpr const sim::transfer_record& record() const { return record_; }
@@ -128,7 +129,7 @@ public:
         core_.leave_used();
         core_.set_eight_bit(state.eight_bit);
         if (state.is_clearing) {
-            core_.execute(0x01);
+            core_.clear();
         }
         is_resetting_ = false;
         busy_from_ = now;
@@ -215,7 +216,7 @@ private:
         if (now < busy_until_ + recovery_ && copies_ != 0 && !is_resetting_) {
             log.require(sim::rule::busy_recovery, busy_until_, now, recovery_);
         }
-        if (control_ == 0 && (levels_ & sim::wire::db4_7) == 0x30 && !is_ws0010_) {
+        if (control_ == 0 && (levels_ & sim::wire::db4_7) == 0x30 && needs_wake_up_gaps_) {
             wake_up_.step(bus_.rose_at(), now);
         } else if (wake_up_.is_under_way()) {
             wake_up_.finish(log);
@@ -274,15 +275,16 @@ private:
         record_.record(is_data, byte);
         if (is_data) {
             begin_data_access(now, log);
-            core_.write(byte);
+            core_.write(now, byte, log);
         } else {
             if (is_ws0010_ && is_reserved_on_ws0010(byte)) {
                 log.report(sim::rule::reserved_bits, now, byte);
             }
             clear_count_ += byte == 0x01 ? 1U : 0U;
-            become_busy(now, byte >= 0x01 && byte <= 0x03 ? times_.clear : times_.instruction);
+            const bool is_common = core_.execute(now, byte, log);
+            become_busy(now, is_common && byte >= 0x01 && byte <= 0x03 ? times_.clear
+                                                                       : times_.instruction);
             address_moves_at_ = 0;
-            core_.execute(byte);
         }
     }
 
@@ -309,6 +311,7 @@ private:
 
     sim::wires enable_;
     bool is_ws0010_;
+    bool needs_wake_up_gaps_;
     hd44780::execution_times times_;
     nanoseconds power_on_;
     nanoseconds recovery_;

@@ -1,7 +1,10 @@
 // The registers and RAM of one HD44780, and what each instruction does to them.
 #pragma once
 
+#include <ctlcd/hd44780/datasheet.hpp>
 #include <ctlcd/sim/common/noise.hpp>
+#include <ctlcd/sim/hd44780/ks0073.hpp>
+#include <ctlcd/sim/hd44780/sitronix.hpp>
 
 #include <stdint.h>
 
@@ -28,37 +31,68 @@ struct character_modes {
 
 namespace detail {
 
+// How DDRAM is divided. Cells count through all the lines. Copy it before asking much of it, as the
+// compiler copies a whole constant panel for each member that is read.
+struct ddram_layout {
+    uint8_t count;
+    uint8_t length;
+    uint8_t stride;
+
+    constexpr bool has(uint8_t at) const { return at / stride < count && at % stride < length; }
+
+    constexpr int cell_of(uint8_t at) const {
+        return (at / stride * length + at % stride) % (count * length);
+    }
+
+    constexpr uint8_t address_of(int cell) const {
+        return static_cast<uint8_t>(cell / length % count * stride + cell % length);
+    }
+};
+
 class hd44780_core {
 public:
-    constexpr explicit hd44780_core(bool is_ws0010) : is_ws0010_(is_ws0010) {}
+    // Three rows of glass come with the strap for three lines.
+    constexpr hd44780_core(hd44780::start_up kind, uint8_t rows, uint16_t supply_mv)
+        : is_ws0010_(kind == hd44780::start_up::ws0010),
+          is_sitronix_(kind == hd44780::start_up::st7032 || kind == hd44780::start_up::st7036),
+          is_ks0073_(kind == hd44780::start_up::ks0073),
+          sitronix_(kind == hd44780::start_up::st7036,
+                    kind == hd44780::start_up::st7036 && rows == 3, supply_mv) {
+        reset_lines();
+    }
 
     constexpr const sim::character_modes& modes() const { return modes_; }
+    constexpr bool is_sitronix() const { return is_sitronix_; }
+    constexpr bool is_ks0073() const { return is_ks0073_; }
+    constexpr const sitronix_extension& sitronix() const { return sitronix_; }
+    constexpr const ks0073_extension& ks0073() const { return ks0073_; }
 
     // An address beyond the end of a line counts on from the start of the next.
     constexpr uint8_t address() const {
-        if (!is_in_gap()) {
-            return address_;
-        }
-        const bool is_in_first = modes_.two_lines && address_ < second_line;
-        const unsigned end = !modes_.two_lines ? 0x50 : is_in_first ? 0x28 : 0x68;
-        return static_cast<uint8_t>(address_ - end + (is_in_first ? second_line : 0U));
+        return is_in_gap() ? lines_.address_of(lines_.cell_of(address_)) : address_;
     }
 
     constexpr uint8_t given_address() const { return address_; }
-    constexpr bool addresses_cgram() const { return in_cgram_; }
-    constexpr uint8_t line_length() const { return modes_.two_lines ? 40 : 80; }
+    constexpr bool addresses_cgram() const { return ram_ == ram::glyphs; }
+    constexpr bool addresses_ddram() const { return ram_ == ram::text; }
+    constexpr uint8_t line_count() const { return lines_.count; }
 
-    // How many cells the picture has moved to the left.
-    constexpr uint8_t shift() const { return static_cast<uint8_t>(shift_ % line_length()); }
+    // How many cells the first line's picture has moved to the left.
+    constexpr uint8_t shift() const { return static_cast<uint8_t>(shifts_[0] % lines_.length); }
 
-    constexpr bool exists(uint8_t at) const {
-        return modes_.two_lines ? at % second_line < 40 : at < 80;
+    // The address that shows where this one would without a shift.
+    constexpr uint8_t shifted(int at) const {
+        const ddram_layout lines = lines_;
+        const int place = at % lines.stride;
+        const int moved = shifts_[at / lines.stride * 4 / lines.count % 4];
+        return static_cast<uint8_t>(at - place + (place + moved) % lines.length);
     }
 
-    constexpr bool is_in_gap() const { return !in_cgram_ && !exists(address_); }
+    constexpr bool is_in_gap() const { return ram_ == ram::text && !lines_.has(address_); }
 
     constexpr uint8_t ddram(uint8_t at) const {
-        return exists(at) ? static_cast<uint8_t>(ddram_[cell_of(at)] ^ blank) : 0xFF;
+        const ddram_layout lines = lines_;
+        return lines.has(at) ? static_cast<uint8_t>(ddram_[lines.cell_of(at)] ^ blank) : 0xFF;
     }
 
     constexpr uint8_t cgram(uint8_t at) const {
@@ -69,13 +103,18 @@ public:
     constexpr uint8_t data_register() const { return data_register_; }
     constexpr bool is_fetched() const { return is_fetched_; }
 
-    constexpr void execute(uint8_t code) {
-        if (code >= 0x40) {
-            in_cgram_ = code < 0x80;
-            address_ = static_cast<uint8_t>(code & (in_cgram_ ? last_in_cgram : last_in_ddram));
-            fetch();
-        } else if (code >= 0x20) {
+    // Returns false if the instruction was one of another table.
+    constexpr bool execute(sim::timestamp now, uint8_t code, sim::rule_log& log) {
+        if (code >= 0x20 && code < 0x40) {
             set_function(code);
+        } else if ((is_sitronix_ && sitronix_.execute(now, code, log)) ||
+                   (is_ks0073_ && ks0073_.execute(now, code, log))) {
+            follow_extension(code);
+            return false;
+        } else if (code >= 0x40) {
+            ram_ = code < 0x80 ? ram::glyphs : ram::text;
+            address_ = static_cast<uint8_t>(code & (code < 0x80 ? last_in_cgram : last_in_ddram));
+            fetch();
         } else if (code >= 0x10) {
             shift_or_power(code);
         } else if (code >= 0x04) {
@@ -85,20 +124,33 @@ public:
         } else if (code == 0x01) {
             clear();
         }
+        return true;
     }
 
-    constexpr void write(uint8_t byte) {
-        if (in_cgram_) {
-            cgram_[address_] = static_cast<uint8_t>(byte ^ garbage(address_));
-        } else {
-            ddram_[cell_of(address())] = static_cast<uint8_t>(byte ^ blank);
+    // The icons take their bytes, and are not drawn.
+    constexpr void write(sim::timestamp now, uint8_t byte, sim::rule_log& log) {
+        if (is_sitronix_) {
+            sitronix_.check_write(now, log);
         }
-        if (modes_.shifts_on_write && !in_cgram_) {
-            shift_display(modes_.increments);
+        if (ram_ == ram::glyphs) {
+            cgram_[address_] = static_cast<uint8_t>(byte ^ garbage(address_));
+        } else if (ram_ == ram::text) {
+            ddram_[lines_.cell_of(address_)] = static_cast<uint8_t>(byte ^ blank);
+            if (modes_.shifts_on_write) {
+                shift_display(modes_.increments);
+            }
         }
         step(modes_.increments);
         data_register_ = byte;
         is_fetched_ = false;
+    }
+
+    constexpr void clear() {
+        for (uint8_t cell = 0; cell < 80; ++cell) {
+            ddram_[cell] = 0;
+        }
+        modes_.increments = true;
+        home();
     }
 
     constexpr void finish_read() {
@@ -110,6 +162,9 @@ public:
 
     constexpr void power_on_reset() {
         modes_ = sim::character_modes{};
+        sitronix_.power_on_reset();
+        ks0073_.power_on_reset();
+        reset_lines();
         clear();
         for (uint8_t at = 0; at < 64; ++at) {
             cgram_[at] = 0;
@@ -128,44 +183,91 @@ public:
         modes_.shifts_on_write = true;
         modes_.internal_power = !is_ws0010_;
         address_ = 5;
-        shift_ = 3;
+        for (uint8_t quarter = 0; quarter != 4; ++quarter) {
+            shifts_[quarter] = 3;
+        }
+        if (is_sitronix_) {
+            sitronix_.leave_used();
+        } else if (is_ks0073_) {
+            ks0073_.leave_used();
+        }
+        choose_lines();
     }
 
 private:
+    enum class ram : uint8_t { text, glyphs, icons };
+
     static constexpr uint8_t blank = 0x20;
 
-    constexpr uint8_t cell_of(uint8_t at) const {
-        return modes_.two_lines && at >= 0x40 ? static_cast<uint8_t>(at - 0x40 + 40) : at;
+    constexpr void reset_lines() {
+        modes_.two_lines = is_ks0073_;
+        choose_lines();
+    }
+
+    constexpr void choose_lines() {
+        const uint8_t one_line = sitronix_.modes().double_height ? 40 : 80;
+        lines_ = ks0073_.modes().four_lines    ? ddram_layout{4, 20, 0x20}
+                 : !modes_.two_lines           ? ddram_layout{1, one_line, 0x80}
+                 : sitronix_.has_three_lines() ? ddram_layout{3, 16, 0x10}
+                                               : ddram_layout{2, 40, 0x40};
+    }
+
+    constexpr void follow_extension(uint8_t code) {
+        if (sitronix_.selects_icon(code) || ks0073_.selects_icon(code)) {
+            ram_ = ram::icons;
+            address_ = code & last_icon;
+        }
+        choose_lines();
     }
 
     constexpr void fetch() {
-        data_register_ = in_cgram_ ? cgram(address_) : ddram(address());
+        data_register_ = ram_ == ram::glyphs ? cgram(address_) : ddram(address());
         is_fetched_ = true;
     }
 
+    // The usual case first, since the compiler pays for the whole body of each call.
     constexpr void step(bool up) {
-        const uint8_t last = modes_.two_lines ? 0x67 : 0x4F;
-        address_ = address();
-        if (in_cgram_) {
-            address_ = static_cast<uint8_t>((address_ + (up ? 1 : last_in_cgram)) & last_in_cgram);
-        } else if (address_ == (up ? last : 0)) {
-            address_ = up ? 0 : last;
-        } else if (modes_.two_lines && address_ == (up ? 0x27 : 0x40)) {
-            address_ = up ? 0x40 : 0x27;
+        if (up && ram_ == ram::text && address_ % lines_.stride < lines_.length - 1 &&
+            address_ / lines_.stride < lines_.count) {
+            ++address_;
         } else {
-            address_ = static_cast<uint8_t>((address_ + (up ? 1 : last_in_ddram)) & last_in_ddram);
+            step_anywhere(up);
+        }
+    }
+
+    constexpr void step_anywhere(bool up) {
+        if (ram_ == ram::text) {
+            const int cells = lines_.count * lines_.length;
+            address_ = lines_.address_of(lines_.cell_of(address_) + (up ? 1 : cells - 1));
+        } else {
+            const unsigned last =
+                ram_ == ram::glyphs ? unsigned{last_in_cgram} : unsigned{last_icon};
+            address_ = static_cast<uint8_t>((address_ + (up ? 1 : last)) & last);
         }
     }
 
     constexpr void shift_display(bool left) {
-        shift_ = static_cast<uint8_t>((shift_ + (left ? 1 : 79)) % 80);
+        const unsigned enabled = is_ks0073_ ? ks0073_.modes().shifted_lines : 0x0FU;
+        for (uint8_t quarter = 0; quarter != 4; ++quarter) {
+            if ((enabled >> quarter & 1) != 0) {
+                const int moved = (shifts_[quarter] + (left ? 1 : 79)) % 80;
+                shifts_[quarter] = static_cast<uint8_t>(moved);
+            }
+        }
     }
 
     constexpr void set_function(uint8_t code) {
         modes_.eight_bit = (code & 0x10) != 0;
         modes_.two_lines = (code & 0x08) != 0;
-        modes_.tall_font = (code & 0x04) != 0;
-        modes_.font_table = static_cast<uint8_t>(is_ws0010_ ? code & 0x03 : 0);
+        if (is_sitronix_) {
+            sitronix_.set_function(code);
+        } else if (is_ks0073_) {
+            ks0073_.set_function(code);
+        } else {
+            modes_.tall_font = (code & 0x04) != 0;
+            modes_.font_table = static_cast<uint8_t>(is_ws0010_ ? code & 0x03 : 0);
+        }
+        choose_lines();
     }
 
     constexpr void shift_or_power(uint8_t code) {
@@ -179,7 +281,7 @@ private:
         } else {
             step(bit_2);
             is_fetched_ = false;
-            if (!in_cgram_) {
+            if (ram_ == ram::text) {
                 fetch();
             }
         }
@@ -198,28 +300,27 @@ private:
 
     constexpr void home() {
         address_ = 0;
-        in_cgram_ = false;
-        shift_ = 0;
-        is_fetched_ = false;
-    }
-
-    constexpr void clear() {
-        for (uint8_t cell = 0; cell < 80; ++cell) {
-            ddram_[cell] = 0;
+        ram_ = ram::text;
+        for (uint8_t quarter = 0; quarter != 4; ++quarter) {
+            shifts_[quarter] = 0;
         }
-        modes_.increments = true;
-        home();
+        is_fetched_ = false;
     }
 
     static constexpr unsigned last_in_cgram = 0x3F;
     static constexpr unsigned last_in_ddram = 0x7F;
-    static constexpr unsigned second_line = 0x40;
+    static constexpr uint8_t last_icon = 0x0F;
 
     bool is_ws0010_;
+    bool is_sitronix_;
+    bool is_ks0073_;
+    sitronix_extension sitronix_;
+    ks0073_extension ks0073_{};
     sim::character_modes modes_{};
     uint8_t address_ = 0;
-    bool in_cgram_ = false;
-    uint8_t shift_ = 0;
+    ram ram_ = ram::text;
+    ddram_layout lines_{0, 0, 0};
+    uint8_t shifts_[4] = {}; // of each quarter of the lines, which only a KS0073 moves apart
     uint8_t data_register_ = 0;
     bool is_fetched_ = false;
     // Both hold the difference from their power-on contents, so that a new model costs the compiler

@@ -36,5 +36,23 @@ struct character_glass {
     }
 };
 
+// What else a module's maker chose, or its user.
+struct character_fitting {
+    uint16_t supply_mv = 3300; // only an ST7032 or ST7036 minds
+    uint8_t glyph_slots = 8;
+    uint8_t row_addresses[4] = {0, 0, 0, 0}; // all 0 for the usual ones
+};
+
+// Of a backlight.
+struct colour {
+    uint8_t red;
+    uint8_t green;
+    uint8_t blue;
+};
+
+constexpr bool operator==(const colour& a, const colour& b) {
+    return a.red == b.red && a.green == b.green && a.blue == b.blue;
+}
+
 } // namespace sim
 } // namespace ctlcd

@@ -21,15 +21,22 @@ struct cursor_state {
 
 class character_panel : public rule_log {
 public:
+    // No datasheet says when a glass goes blank. The DOG-M sheet gives its own 4.2 V or more.
+    static constexpr uint32_t blank_mv = 3500;
+
     // The supply comes on at time 0.
     constexpr character_panel(character_glass shape, const hd44780::datasheet& sheet,
                               const hd44780::execution_times& times,
-                              character_set characters = rom::a00{})
+                              character_set characters = rom::a00{},
+                              const character_fitting& fitting = character_fitting{})
         : glass_(shape),
+          fitting_(placed(fitting, shape.rows, sheet.sequence)),
           rom_(characters),
           is_dual_(shape.controllers() == 2),
-          upper_(wire::e, sheet, times),
-          lower_(wire::e2, sheet, times) {}
+          upper_(wire::e, sheet, times, shape.rows, fitting.supply_mv),
+          lower_(wire::e2, sheet, times, shape.rows, fitting.supply_mv),
+          glyph_codes_(fitting.glyph_slots != 8 || upper_.core().is_sitronix() ? fitting.glyph_slots
+                                                                               : uint8_t{0x10}) {}
 
     // The pins.
 
@@ -79,17 +86,42 @@ public:
         }
     }
 
+    // From a chip that drives the backlight in place of the wire.
+    constexpr void light(colour shown) {
+        has_colour_ = true;
+        colour_ = shown;
+    }
+
     // The picture.
 
     constexpr character_glass glass() const { return glass_; }
-    constexpr bool backlight() const { return is_plugged_ && (levels_ & wire::backlight) != 0; }
+    constexpr bool backlight() const { return !(backlight_colour() == colour{0, 0, 0}); }
+    constexpr bool has_colour() const { return has_colour_; }
+
+    // White, if it is only switched.
+    constexpr colour backlight_colour() const {
+        return !is_plugged_ || (levels_ & wire::backlight) == 0 ? colour{0, 0, 0}
+               : has_colour_                                    ? colour_
+                                                                : colour{255, 255, 255};
+    }
+
+    // Rows count those of text. One of double height covers two of the glass.
+    constexpr uint8_t text_rows() const {
+        return static_cast<uint8_t>(glass_.rows - (is_doubled() ? 1 : 0));
+    }
+
+    constexpr bool is_double_height(uint8_t row) const {
+        return is_doubled() && row == (glass_.rows == 2 || sitronix().doubles_upper_row ? 0 : 1);
+    }
+
+    constexpr bool is_glyph_code(uint8_t code) const { return code < glyph_codes_; }
 
     // One UTF-8 string for each row. Cells and rows that are left out must be blank.
     template <class... Rows>
     constexpr bool shows(Rows... rows) const {
         const char* const texts[] = {rows..., ""};
-        bool same = sizeof...(Rows) <= glass_.rows;
-        for (uint8_t row = 0; same && row < glass_.rows; ++row) {
+        bool same = sizeof...(Rows) <= text_rows();
+        for (uint8_t row = 0; same && row < text_rows(); ++row) {
             same = shows_row(row, texts[row < sizeof...(Rows) ? row : sizeof...(Rows)]);
         }
         return same;
@@ -104,11 +136,14 @@ public:
         return same && expected.at_end();
     }
 
-    // Whether the row's controller has its display on, in the line mode that the glass needs.
+    // Whether the row's controller has its display on, in the line mode and at the voltage that the
+    // glass needs.
     constexpr bool is_lit(uint8_t row = 0) const {
         const character_modes& set = modes(glass_.controller_of(row));
         return is_plugged_ && set.display_on && set.internal_power && !set.graphic_mode &&
-               set.two_lines == glass_.needs_two_lines();
+               (core(0).is_sitronix() ? is_sitronix_lit(row)
+                : core(0).is_ks0073() ? is_ks0073_lit()
+                                      : set.two_lines == glass_.needs_two_lines());
     }
 
     // The code behind a cell, lit or not.
@@ -125,9 +160,9 @@ public:
     constexpr dots dots_at(uint8_t column, uint8_t row) const {
         const uint8_t index = glass_.controller_of(row);
         const uint8_t code = code_at(column, row);
-        return !is_lit(row)  ? drawing_of(0, index)
-               : code < 0x10 ? glyph(slot_of(code, index), index)
-                             : drawing_of(rom_.character_at(code), index);
+        return !is_lit(row)          ? drawing_of(0, index)
+               : is_glyph_code(code) ? glyph(slot_of(code, index), index)
+                                     : drawing_of(rom_.character_at(code), index);
     }
 
     constexpr dots glyph(uint8_t slot, uint8_t controller = 0) const {
@@ -142,7 +177,7 @@ public:
 
     constexpr bool has_cursor_at(uint8_t column, uint8_t row) const {
         const detail::hd44780_core& owner = core(glass_.controller_of(row));
-        return (owner.modes().cursor_on || owner.modes().blink_on) && !owner.addresses_cgram() &&
+        return (owner.modes().cursor_on || owner.modes().blink_on) && owner.addresses_ddram() &&
                address_at(column, row) == owner.address() && is_lit(row);
     }
 
@@ -167,6 +202,12 @@ public:
     constexpr const character_modes& modes(uint8_t controller = 0) const {
         return core(controller).modes();
     }
+    constexpr bool is_sitronix() const { return core(0).is_sitronix(); }
+    constexpr bool is_ks0073() const { return core(0).is_ks0073(); }
+    constexpr const sitronix_modes& sitronix() const { return core(0).sitronix().modes(); }
+    constexpr uint32_t glass_mv() const { return core(0).sitronix().glass_mv(); }
+    constexpr const ks0073_modes& ks0073() const { return core(0).ks0073().modes(); }
+    constexpr uint8_t line_count() const { return core(0).line_count(); }
     constexpr uint8_t shift(uint8_t controller = 0) const { return core(controller).shift(); }
     constexpr uint8_t address(uint8_t controller = 0) const { return core(controller).address(); }
     constexpr bool addresses_cgram(uint8_t controller = 0) const {
@@ -286,10 +327,39 @@ private:
         clash_ = clash;
     }
 
+    // Glass of three rows on an ST7036, or of four on a KS0073, has a line for each.
+    static constexpr character_fitting placed(character_fitting given, uint8_t rows,
+                                              hd44780::start_up kind) {
+        const int stride = kind == hd44780::start_up::st7036 && rows == 3   ? 0x10
+                           : kind == hd44780::start_up::ks0073 && rows == 4 ? 0x20
+                                                                            : 0;
+        const bool is_unplaced = stride != 0 && given.row_addresses[1] == 0;
+        for (uint8_t row = 1; is_unplaced && row != 4; ++row) {
+            given.row_addresses[row] = static_cast<uint8_t>(row * stride);
+        }
+        return given;
+    }
+
     constexpr uint8_t address_at(uint8_t column, uint8_t row) const {
-        const detail::hd44780_core& owner = core(glass_.controller_of(row));
-        const int place = (glass_.place_of(column, row) + owner.shift()) % owner.line_length();
-        return static_cast<uint8_t>(glass_.is_on_second_line(column, row) ? 0x40 + place : place);
+        return core(glass_.controller_of(row))
+            .shifted(fitting_.row_addresses[1] != 0
+                         ? fitting_.row_addresses[row % 4] + column
+                         : (glass_.is_on_second_line(column, row) ? 0x40 : 0) +
+                               glass_.place_of(column, row));
+    }
+
+    constexpr bool is_doubled() const { return sitronix().double_height && glass_.rows > 1; }
+
+    constexpr bool is_sitronix_lit(uint8_t row) const {
+        const bool has_its_lines = sitronix().double_height
+                                       ? glass_.rows == 2 || core(0).line_count() == 3
+                                       : modes().two_lines == glass_.needs_two_lines();
+        return has_its_lines && row < text_rows() && glass_mv() > blank_mv;
+    }
+
+    constexpr bool is_ks0073_lit() const {
+        const int lines = glass_.rows > 2 ? 4 : glass_.needs_two_lines() ? 2 : 1;
+        return core(0).line_count() == lines && core(0).ks0073().is_plain();
     }
 
     constexpr uint8_t cell_height(uint8_t index) const {
@@ -312,8 +382,8 @@ private:
     constexpr bool cell_shows(uint8_t column, uint8_t row, char32_t character) const {
         const uint8_t code = code_at(column, row);
         const uint8_t index = glass_.controller_of(row);
-        return code < 0x10 ? glyph_shows(slot_of(code, index), index, character)
-                           : rom_.shows(code, character);
+        return code < glyph_codes_ ? glyph_shows(slot_of(code, index), index, character)
+                                   : rom_.shows(code, character);
     }
 
     constexpr bool glyph_shows(uint8_t slot, uint8_t index, char32_t character) const {
@@ -330,14 +400,18 @@ private:
     }
 
     character_glass glass_;
+    character_fitting fitting_;
     character_set rom_;
     bool is_dual_;
     bool is_plugged_ = true;
+    bool has_colour_ = false;
+    colour colour_{0, 0, 0};
     wires levels_ = 0;
     wires floating_ = ~wires{0};
     wires clash_ = 0;
     detail::hd44780_chip upper_;
     detail::hd44780_chip lower_;
+    uint8_t glyph_codes_; // a Sitronix chip has its ROM where others repeat the slots
 };
 
 } // namespace sim

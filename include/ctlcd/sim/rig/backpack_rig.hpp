@@ -3,6 +3,7 @@
 
 #include <ctlcd/bus/backpacks.hpp>
 #include <ctlcd/sim/backpacks/i2c_targets.hpp>
+#include <ctlcd/sim/backpacks/rgb_module.hpp>
 #include <ctlcd/sim/board/i2c_byte_board.hpp>
 #include <ctlcd/sim/board/serial_board.hpp>
 #include <ctlcd/sim/rig/rig.hpp>
@@ -65,6 +66,15 @@ struct virtual_board<Config, aip31068<Master, Address>>
     constexpr virtual_board()
         : i2c_board_for<sim::aip31068, Master>::type(
               sim::aip31068{model_for<Config>::make(), Config::bus::first_address}) {}
+};
+
+template <class Config, class Master, class Possible, class Address>
+struct virtual_board<Config, rgb_bus<Master, Possible, Address>>
+    : i2c_board_for<sim::rgb_module, Master>::type {
+    constexpr virtual_board()
+        : i2c_board_for<sim::rgb_module, Master>::type(
+              sim::rgb_module{model_for<Config>::make(),
+                              low_byte(first_of(typename Config::bus::backlight_addresses{}))}) {}
 };
 
 template <class Config, class... Parameters>

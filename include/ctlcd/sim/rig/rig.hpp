@@ -29,10 +29,22 @@ struct model_for<Config, hd44780_protocol> {
         return Corner::of(setup::controller::sheet());
     }
 
+    static constexpr uint8_t row_start(size_t row) {
+        return low_byte(address_of_row(
+            typename Config::template get<key::row_addresses, row_addresses<>>{}, row));
+    }
+
+    static constexpr sim::character_fitting fitting() {
+        return {static_cast<uint16_t>(Config::template get<key::supply, wide<3300>>::value),
+                setup::geometry::glyph_slots,
+                {row_start(0), row_start(1), row_start(2), row_start(3)}};
+    }
+
     static constexpr type make() {
         using geometry = typename Config::geometry;
         return {sim::character_glass{geometry::columns, geometry::rows, geometry::is_split},
-                setup::controller::sheet(), speed(typename setup::timing{}), typename setup::rom{}};
+                setup::controller::sheet(), speed(typename setup::timing{}), typename setup::rom{},
+                fitting()};
     }
 
     static constexpr sim::timestamp busy_until(const type& panel) {

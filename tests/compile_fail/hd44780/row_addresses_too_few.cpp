@@ -1,0 +1,11 @@
+// error: one address for each row
+#include "support/displays.hpp"
+
+using namespace test;
+
+ctlcd::display<ctlcd::panel::tc2004a, ctlcd::row_addresses<0x00, 0x40>, four_bit, mhz16> lcd;
+
+int main() {
+    lcd.begin("Hi"_lcd);
+    lcd.print_at(0, 1, 42);
+}
