@@ -66,7 +66,7 @@ void avr_adc::take_samples() {
     constexpr unsigned thirteen_bits = 0x1FFF;
     for (const auto& [mux, number] : channel_of_mux_) {
         // simavr scales by 1023, and the datasheet by 1024.
-        unit_->muxmode[mux].src = (millivolts_at(number) * 1024U + 511) / 1023 & thirteen_bits;
+        unit_->muxmode[mux].src = (millivolts_at(number) * 1024U + 1022) / 1023 & thirteen_bits;
     }
     for (std::size_t number = 0; number < std::size(unit_->adc_values); ++number) {
         unit_->adc_values[number] = millivolts_at(number); // for the differential modes

@@ -106,6 +106,7 @@ private:
             return result_.wiring.has_text || !likely_among(result_.addresses).empty();
         });
         result_.listened = mcu->now();
+        result_.crash_reason = mcu->crash_reason();
     }
 
     // Firmware sends nothing more to an address that does not answer.
@@ -210,6 +211,10 @@ wiring_guess found_wiring(const elf_file& firmware, const run_options& options) 
     const survey seen = survey_firmware(firmware, options);
     if (!seen.wiring.flag.empty()) {
         return seen.wiring;
+    }
+    if (!seen.crash_reason.empty()) {
+        throw input_error("wiring: the firmware crashed before it started a panel (" +
+                          seen.crash_reason + "); was it built for another chip?");
     }
     throw input_error(
         "wiring: the firmware started no character panel in its first " +

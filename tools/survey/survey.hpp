@@ -15,6 +15,7 @@ struct survey {
     std::vector<std::string> pulsed_pins{}; // all that pulsed
     std::set<std::uint8_t> addresses{};     // those that were called on I2C
     duration listened{};
+    std::string crash_reason{};
 };
 
 // The options' own wiring is ignored. Throws input_error.

@@ -160,6 +160,8 @@ TEST_CASE_FIXTURE(uno, "the wiring is found from what the firmware does") {
     }
     CHECK(run("controls", "--wiring auto --time 5ms") == 2);
     CHECK(err.find("started no character panel in its first 5 ms") != std::string::npos);
+    CHECK(run("cpu", "--wiring auto") == 2);
+    CHECK(err.find("crashed before it started a panel") != std::string::npos);
 }
 
 TEST_CASE("the wiring of the library's own firmware is found too") {
