@@ -183,13 +183,16 @@ public:
         noDisplay();
     }
 
-    // Those of the Grove and DFRobot libraries, and of the ST7032's.
+    // Those of the Grove and DFRobot libraries, and of the ST7032's. As templates, they are no
+    // error for a display that lacks them, even where the class is instantiated whole.
+    template <class = void>
     void setRGB(uint8_t red, uint8_t green, uint8_t blue) {
         if (is_ready()) {
             note(native_.set_backlight(red, green, blue));
         }
     }
 
+    template <class = void>
     void setContrast(uint8_t level) {
         if (is_ready()) {
             note(native_.set_contrast(level));

@@ -7,8 +7,8 @@
 //     longest_rest                     the most that it asks of the pacer
 //     job(), request(job)
 //     step(buffer, pacer)              sends at most one byte
-//     step_settings(pacer)             the same for driver/settings.hpp; false if it had none to
-//     send finish()                         ends the transaction and returns the status
+//     step_settings(pacer)             the same for driver/settings.hpp; false if it had none
+//     finish()                         ends the transaction and returns the status
 //     has_sent(buffer)                 whether all but the marked cells is on the panel
 //     may_repair()                     false during a start-up that is going well
 //
