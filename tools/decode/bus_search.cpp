@@ -102,10 +102,10 @@ public:
         busiest_ = channels_;
         std::ranges::stable_sort(busiest_, std::greater{},
                                  [&](std::size_t channel) { return edges[channel]; });
-        try_start_up();
         for (std::size_t rank = 0; rank < std::min(busiest_.size(), most_strobes_tried); ++rank) {
             try_in_order(busiest_[rank]);
         }
+        try_start_up();
     }
 
     std::map<terminal, std::size_t> result() const {
@@ -122,9 +122,11 @@ public:
         if (const auto reading = bus.is_graphic ? find_rd(bus) : bus.reading) {
             found[bus.is_graphic ? rd : rw] = *reading;
         }
-        if (two_controllers_ &&
-            (bus.strobe == two_controllers_->first || bus.strobe == two_controllers_->second)) {
-            std::tie(found[e], found[e2]) = *two_controllers_;
+        if (const auto other = bus.is_graphic ? std::nullopt : find_other_enable(bus)) {
+            // The upper controller is the first to get data.
+            const bool is_upper = first_data_on(bus.strobe, bus) <= first_data_on(*other, bus);
+            found[e] = is_upper ? bus.strobe : *other;
+            found[e2] = is_upper ? *other : bus.strobe;
         }
         return found;
     }
@@ -132,18 +134,18 @@ public:
 private:
     // A start-up gives the data lines away in any order.
     void try_start_up() {
+        channel_set changing = 0;
+        for (const std::size_t channel : channels_) {
+            changing |= channel_set{1} << channel;
+        }
         wire_history history;
         for (const sample& each : samples_) {
-            history.push_back({~(each.high | each.floating), each.high});
+            history.push_back({changing & ~(each.high | each.floating), changing & each.high});
         }
-        const auto found =
-            find_parallel_wires(history, channels_.empty() ? 0 : channels_.back() + 1);
-        if (found) {
+        if (const auto found =
+                find_parallel_wires(history, recording::most_channels, likely_enables_)) {
             consider({found->e, found->rs, found->rw, found->data},
                      pulses_on(samples_, found->e, true));
-            if (found->e2) {
-                two_controllers_.emplace(found->e, *found->e2);
-            }
         }
     }
 
@@ -152,6 +154,7 @@ private:
         const pulse_list low_pulses = pulses_on(samples_, strobe, false);
         const channel_order others = varying_in(high_pulses);
         const channel_order controls = resting_in(high_pulses, others);
+        likely_enables_ |= controls.empty() ? 0 : channel_set{1} << strobe;
         for (const std::size_t select : controls) {
             const channel_order rest = without(others, select);
             try_data({strobe, select, {}, {}}, rest, high_pulses);
@@ -202,6 +205,30 @@ private:
         }
     }
 
+    std::optional<std::size_t> find_other_enable(const bus_guess& bus) const {
+        for (const std::size_t channel : channels_) {
+            const bool is_used = channel == bus.strobe || channel == bus.select ||
+                                 channel == bus.reading ||
+                                 std::ranges::count(bus.data, channel) != 0;
+            if (!is_used &&
+                points_for_characters(writes_by(bus, pulses_on(samples_, channel, true)),
+                                      bus.data.size() == 8) != 0) {
+                return channel;
+            }
+        }
+        return std::nullopt;
+    }
+
+    std::ptrdiff_t first_data_on(std::size_t enable, const bus_guess& bus) const {
+        const auto is_enabled = [&](const sample& each) { return has_channel(each.high, enable); };
+        const auto first =
+            std::find_if(std::ranges::find_if_not(samples_, is_enabled), samples_.end(),
+                         [&](const sample& each) {
+                             return is_enabled(each) && has_channel(each.high, bus.select);
+                         });
+        return first - samples_.begin();
+    }
+
     // It pulses low at least once for every other write, and never during one.
     std::optional<std::size_t> find_rd(const bus_guess& bus) const {
         const pulse_list writes = pulses_on(samples_, bus.strobe, false);
@@ -219,9 +246,9 @@ private:
     const excerpt& samples_;
     channel_order channels_;
     channel_order busiest_;
+    channel_set likely_enables_ = 0; // some channel rests during their pulses
     std::optional<bus_guess> best_;
     int best_points_ = 0;
-    std::optional<std::pair<std::size_t, std::size_t>> two_controllers_;
 };
 
 } // namespace

@@ -223,9 +223,12 @@ private:
 } // namespace
 
 std::optional<parallel_wires> find_parallel_wires(const wire_history& history,
-                                                  std::size_t wire_count) {
+                                                  std::size_t wire_count, std::uint64_t strobes) {
     std::vector<std::pair<parallel_wires, std::size_t>> found;
     for (std::size_t e = 0; e < wire_count; ++e) {
+        if (!has_wire(strobes, e)) {
+            continue;
+        }
         const search others(history, wire_count, e);
         if (const auto& wires = others.best()) {
             found.emplace_back(*wires, others.place_of_first_text());

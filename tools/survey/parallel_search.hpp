@@ -17,7 +17,9 @@ struct parallel_wires {
     std::size_t characters = 0; // with none, RS is a guess
 };
 
+// E is looked for among `strobes`.
 std::optional<parallel_wires> find_parallel_wires(const wire_history& history,
-                                                  std::size_t wire_count);
+                                                  std::size_t wire_count,
+                                                  std::uint64_t strobes = UINT64_MAX);
 
 } // namespace ctlcd::tool

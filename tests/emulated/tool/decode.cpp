@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <random>
 #include <sstream>
 
 using namespace ctlcd::tool;
@@ -231,6 +232,8 @@ TEST_CASE("the busy flag in the recording overrules the model's speed") {
     const analyser dual("tests/firmware/exercise_40x4",
                         {.panel = "40x4", .wiring = "4bit-rw,e2=B4"});
     check_same(dual, dual.vcd);
+    CHECK(check_same(dual, dual.csv({{"e2", "rs", "rw", "e", "d4", "d5", "d6", "d7"}})) ==
+          "rs=1,rw=2,e=3,e2=0,data=4:5:6:7");
 }
 
 TEST_CASE("a backpack is told by its traffic, from the start-up or without it") {
@@ -320,6 +323,17 @@ TEST_CASE_FIXTURE(support::scratch_folder, "the busy flag counts through a backp
     };
     CHECK(broken_after_status(0x00) == 0);
     CHECK(broken_after_status(0x80) != 0);
+}
+
+TEST_CASE_FIXTURE(support::scratch_folder, "noise is not taken for a panel") {
+    std::minstd_rand random(2);
+    std::string csv = "; Samplerate: 100 kHz\n";
+    std::string row = "0,0,0,0,0,0,0,0\n";
+    for (std::size_t count = 0; count != 2 * longest_excerpt; ++count) {
+        row.at(2 * (random() % 8)) ^= 1;
+        csv += row;
+    }
+    CHECK_THROWS_AS(decoded(saved(csv)), input_error);
 }
 
 TEST_CASE_FIXTURE(shell, "ctlcd decode has the picture, the files and the statuses of ctlcd run") {
