@@ -4,6 +4,7 @@
 
 #ifdef ARDUINO
 #include <Wire.h>
+#include <ctlcd_compat.h>
 #endif
 
 namespace api {
@@ -485,6 +486,7 @@ void models_of_variants(const c::hd44780::datasheet& sheet) {
         lines.scroll);
     use(sim::rgb_module{panel, 0x62, 0x3E}.register_at(0), sim::rule::booster_supply,
         sim::rule::supply_settling, sim::rule::no_such_register, sim::rule::oscillator_start);
+    use(sim::rule::pin_taken);
 }
 
 #ifdef ARDUINO
@@ -541,6 +543,12 @@ static_assert(exist<a::pins<12, 11, 5, 4, 3, 2, 10, 1>,
 
 void lighting(a::liquid_crystal<Boarded>& lcd) {
     lcd.setBacklightPin(10), lcd.setBacklightPin(10, 1), lcd.on(), lcd.off();
+}
+
+void lending(a::compatible<Boarded>& lcd) {
+    LiquidCrystal& plain = lcd;
+    LiquidCrystal_I2C& on_backpack = lcd;
+    plain.begin(16, 2), on_backpack.init(), use(POSITIVE, NEGATIVE, lcd.native());
 }
 
 #endif
