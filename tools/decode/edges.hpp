@@ -10,9 +10,9 @@ namespace ctlcd::tool {
 
 // The clocks and strobes that are active.
 constexpr sim::wires active_in(sim::lines wires) {
-    using namespace sim::wire;
-    return (wires.levels & (e | e2 | shift_clock | latch)) |
-           (wires.driven & ~wires.levels & (wr | rd | ce));
+    namespace wire = sim::wire;
+    return (wires.levels & (wire::e | wire::e2 | wire::shift_clock | wire::latch)) |
+           (wires.driven & ~wires.levels & (wire::wr | wire::rd | wire::ce));
 }
 
 // A sample does not show which of its edges came first. They are given in the order that the
