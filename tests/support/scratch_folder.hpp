@@ -11,17 +11,22 @@ namespace support {
 
 struct scratch_folder {
     scratch_folder() { REQUIRE(mkdtemp(path.data()) != nullptr); }
+    scratch_folder(const scratch_folder&) = delete;
+    scratch_folder& operator=(const scratch_folder&) = delete;
+
     ~scratch_folder() {
         std::error_code ignored;
         std::filesystem::remove_all(path, ignored);
     }
 
-    // Both return the file's path.
+    // Each returns the file's path.
 
-    std::string saved(std::string_view contents) const {
-        ctlcd::tool::write_file(path + "/file", contents);
-        return path + "/file";
+    std::string add(const std::string& name, std::string_view contents) const {
+        ctlcd::tool::write_file(path + "/" + name, contents);
+        return path + "/" + name;
     }
+
+    std::string saved(std::string_view contents) const { return add("file", contents); }
 
     std::string zipped(const std::vector<std::pair<std::string, std::string>>& members) const {
         std::string name = path + "/file.sr";

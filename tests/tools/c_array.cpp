@@ -74,7 +74,7 @@ TEST_CASE("of several arrays, one must be chosen") {
 }
 
 TEST_CASE("the program takes an array's flags, and names the image after it") {
-    const support::scratch_folder folder;
+    const support::conversion_folder folder;
     const std::string file = folder.add("icons.h", two_xbms);
     REQUIRE(folder.convert("image", file, "--array up_left_bits --layout vertical --size 2x1") ==
             0);

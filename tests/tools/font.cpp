@@ -223,7 +223,7 @@ TEST_CASE("an outline font is scaled and hinted") {
 }
 
 TEST_CASE("the program writes a font, and a failure leaves that as it was") {
-    const support::scratch_folder folder;
+    const support::conversion_folder folder;
     const std::string font = folder.add("6x8.bdf", tiny);
     REQUIRE(std::system(("gzip '" + font + "'").c_str()) == 0);
     CHECK(folder.convert("font", font + ".gz", "--range 32 --letters Ж") == 0);

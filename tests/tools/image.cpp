@@ -233,7 +233,7 @@ TEST_CASE("a file with random damage is refused, or read whole") {
 }
 
 TEST_CASE("the program writes the committed sample, and a failure leaves that as it was") {
-    const support::scratch_folder folder;
+    const support::conversion_folder folder;
     const std::string sample = support::source_file("tests/support/sample_image");
     CHECK(folder.convert("image", sample + ".pbm", "--name sample --fit 11x9") == 0);
     CHECK(folder.convert("image", sample + ".hpp") == 2);

@@ -21,7 +21,7 @@ std::string played(const std::string& path, double hertz = 0) {
             text += name.empty() ? "" : name + " ";
         }
         text += "| ";
-        const duration end = file->play([&](const sample& each) {
+        const duration end = file->play([&](const ctlcd::tool::sample& each) {
             text += std::to_string(each.time.count()) + ":" + std::to_string(each.high) + " ";
             return true;
         });

@@ -44,7 +44,7 @@ struct analyser : support::scratch_folder {
             const auto count = static_cast<double>(std::max(time - set.from, 0ns).count());
             return static_cast<std::int64_t>(std::ceil(count * set.hertz / 1e9));
         };
-        const duration end = file->play([&](const sample& next) {
+        const duration end = file->play([&](const ctlcd::tool::sample& next) {
             high = next.high | (high & next.floating);
             unsigned levels = 0;
             for (std::size_t channel = 0; channel != sources.size(); ++channel) {
