@@ -15,38 +15,38 @@ using enum backpack_chip;
 
 struct preset {
     std::string_view name;
+    std::string_view assignments;
     backpack_chip chip;
     std::uint8_t address;
-    std::string_view assignments;
     std::uint8_t backlight_address = 0;
 };
 
 constexpr std::string_view common_pcf8574 = "rs=P0,rw=P1,e=P2,backlight=P3,data=P4-P7";
 
 constexpr preset presets[] = {
-    {"4bit", none, 0, "rs=B0,e=B1,data=D4-D7"},
-    {"4bit-rw", none, 0, "rs=B0,e=B1,rw=B2,data=D4-D7"},
-    {"8bit", none, 0, "rs=B0,e=B1,data=D0-D7"},
-    {"8bit-rw", none, 0, "rs=B0,e=B1,rw=B2,data=D0-D7"},
-    {"8080", none, 0, "data=D0-D7,wr=C0,rd=C1,ce=C2,cd=C3,reset=C4"},
-    {"i2c", pcf8574, 0x27, common_pcf8574},
-    {"pcf8574", pcf8574, 0x27, common_pcf8574},
-    {"robot-arduino", pcf8574, 0x27, "rs=P0,rw=P1,e=P2,backlight=!P3,data=P4-P7"},
-    {"mjkdz", pcf8574, 0x20, "rs=P6,rw=P5,e=P4,backlight=!P7,data=P0-P3"},
-    {"lcdxio", pcf8574, 0x20, "rs=P4,rw=P5,e=P6,data=P0-P3"},
-    {"mcp23008", mcp23008, 0x20, "rs=P1,e=P2,data=P3-P6,backlight=P7"},
-    {"wide-hk", mcp23008, 0x20, "rs=P4,rw=P5,e=P7,data=P0-P3,backlight=P6"},
-    {"jeelabs", mcp23008, 0x20, "rs=P4,e=P6,data=P0-P3,backlight=P7"},
-    {"elecfreaks", mcp23008, 0x20, "rs=P7,e=P6,data=P5-P2,backlight=P1"},
-    {"mlt", mcp23008, 0x20, "rs=P1,e=P3,data=P4-P7,backlight=P0"},
-    {"aip31068", aip31068, 0x3E, ""},
-    {"native-i2c", aip31068, 0x3E, ""},
-    {"grove-rgb", aip31068, 0x3E, "", 0x30},
-    {"grove-rgb-v4", aip31068, 0x3E, "", 0x62},
-    {"dfrobot-rgb", aip31068, 0x3E, "", 0x2D},
-    {"dfrobot-rgb-v1.1", aip31068, 0x3E, "", 0x6B},
-    {"dfrobot-rgb-v1.0", aip31068, 0x3E, "", 0x60},
-    {"74hc595", hc595, 0, "rs=P1,e=P2,data=P6-P3,backlight=P7"},
+    {"4bit", "rs=B0,e=B1,data=D4-D7", none, 0},
+    {"4bit-rw", "rs=B0,e=B1,rw=B2,data=D4-D7", none, 0},
+    {"8bit", "rs=B0,e=B1,data=D0-D7", none, 0},
+    {"8bit-rw", "rs=B0,e=B1,rw=B2,data=D0-D7", none, 0},
+    {"8080", "data=D0-D7,wr=C0,rd=C1,ce=C2,cd=C3,reset=C4", none, 0},
+    {"i2c", common_pcf8574, pcf8574, 0x27},
+    {"pcf8574", common_pcf8574, pcf8574, 0x27},
+    {"robot-arduino", "rs=P0,rw=P1,e=P2,backlight=!P3,data=P4-P7", pcf8574, 0x27},
+    {"mjkdz", "rs=P6,rw=P5,e=P4,backlight=!P7,data=P0-P3", pcf8574, 0x20},
+    {"lcdxio", "rs=P4,rw=P5,e=P6,data=P0-P3", pcf8574, 0x20},
+    {"mcp23008", "rs=P1,e=P2,data=P3-P6,backlight=P7", mcp23008, 0x20},
+    {"wide-hk", "rs=P4,rw=P5,e=P7,data=P0-P3,backlight=P6", mcp23008, 0x20},
+    {"jeelabs", "rs=P4,e=P6,data=P0-P3,backlight=P7", mcp23008, 0x20},
+    {"elecfreaks", "rs=P7,e=P6,data=P5-P2,backlight=P1", mcp23008, 0x20},
+    {"mlt", "rs=P1,e=P3,data=P4-P7,backlight=P0", mcp23008, 0x20},
+    {"aip31068", "", aip31068, 0x3E},
+    {"native-i2c", "", aip31068, 0x3E},
+    {"grove-rgb", "", aip31068, 0x3E, 0x30},
+    {"grove-rgb-v4", "", aip31068, 0x3E, 0x62},
+    {"dfrobot-rgb", "", aip31068, 0x3E, 0x2D},
+    {"dfrobot-rgb-v1.1", "", aip31068, 0x3E, 0x6B},
+    {"dfrobot-rgb-v1.0", "", aip31068, 0x3E, 0x60},
+    {"74hc595", "rs=P1,e=P2,data=P6-P3,backlight=P7", hc595, 0},
 };
 
 constexpr terminal_set upper_data = set_of(d4, d5, d6, d7);
