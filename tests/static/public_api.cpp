@@ -371,8 +371,8 @@ void inspect(sim::rig<Simulated>& lcd, sim::graphic_panel<2048>& graphic,
     inspect_either(graphic);
     use(graphic.pixel(0, 0), graphic.shows_at(0, 0, "#"), graphic.shows_text(0, 0, "a"),
         graphic.shows("a"), graphic.shows_graphics(), graphic.attribute_at(0, 0),
-        graphic.registers(), graphic.ram(0), graphic.ram_size(),
-        sim::graphic_times::at().with_random_extra(1, 1));
+        graphic.registers(), graphic.ram(0), sim::graphic_times::at().with_random_extra(1, 1));
+    use(graphic.ram_size());
     graphic.set_blink_phase(true);
     graphic.start_warm(sim::auto_mode::write);
     graphic.stick_status(0);
