@@ -58,6 +58,10 @@ std::optional<std::size_t> find_channel(const channel_list& names, const std::st
     return number && *number < names.size() && !names[*number].empty() ? number : std::nullopt;
 }
 
+bool starts_with_preset(const std::string& flag) {
+    return split(flag, ',').front().find('=') == std::string::npos;
+}
+
 // One channel, or a range of them.
 std::string numbered(const channel_list& names, const std::string& part) {
     if (const auto channel = find_channel(names, part)) {
@@ -115,7 +119,7 @@ std::string flag_for(const std::map<terminal, std::size_t>& channels, const chan
 
 std::string with_numbers(const std::string& flag, const channel_list& names) {
     const std::vector<std::string> items = split(flag, ',');
-    const bool has_preset = items.front().find('=') == std::string::npos;
+    const bool has_preset = starts_with_preset(flag);
     std::string text;
     for (const std::string& item : items) {
         const std::vector<std::string> sides = split(item, '=');
@@ -138,7 +142,7 @@ std::string with_numbers(const std::string& flag, const channel_list& names) {
 
 wiring wiring_from(const std::string& flag, const channel_list& names) {
     wiring wires = parse_wiring(with_numbers(flag, names));
-    const bool has_preset = split(flag, ',').front().find('=') == std::string::npos;
+    const bool has_preset = starts_with_preset(flag);
     for (const connection& link : wires.from_mcu) {
         const bool is_awaited = link.pin == "SDA" || link.pin == "SCL";
         if (!is_awaited &&

@@ -64,13 +64,15 @@ joining from_write(const write_list& writes, bool is_mid_stream, std::size_t ind
     return {is_mid_stream, index, writes[index].follows};
 }
 
+bool are_alike(const bus_write& one, const bus_write& other) {
+    return one.is_data == other.is_data && one.levels == other.levels;
+}
+
 // An unrelated clock finds the bus at rest nearly every time.
 bool is_mostly_repeats(const write_list& writes) {
     std::size_t repeats = 0;
     for (std::size_t index = 1; index < writes.size(); ++index) {
-        const bus_write& last = writes[index - 1];
-        repeats +=
-            writes[index].levels == last.levels && writes[index].is_data == last.is_data ? 1U : 0U;
+        repeats += are_alike(writes[index], writes[index - 1]) ? 1U : 0U;
     }
     return 10 * repeats > 9 * writes.size();
 }
@@ -91,9 +93,6 @@ bool has_whole_bytes(const write_list& writes) {
 
 // Without the bytes that repeat the one before. If R/W is overlooked, every poll would score.
 write_list without_repeats(const write_list& writes, std::size_t writes_in_a_byte) {
-    const auto are_alike = [](const bus_write& one, const bus_write& other) {
-        return one.is_data == other.is_data && one.levels == other.levels;
-    };
     const auto byte = static_cast<std::ptrdiff_t>(writes_in_a_byte);
     write_list kept;
     for (auto each = writes.begin(); each != writes.end() && kept.size() != most_rated; ++each) {
